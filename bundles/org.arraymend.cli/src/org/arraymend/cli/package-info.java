@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.cli;
+
+import org.jspecify.annotations.NullMarked;

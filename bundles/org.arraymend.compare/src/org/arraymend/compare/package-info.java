@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.compare;
+
+import org.jspecify.annotations.NullMarked;

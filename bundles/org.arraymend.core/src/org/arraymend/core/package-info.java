@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.core;
+
+import org.jspecify.annotations.NullMarked;

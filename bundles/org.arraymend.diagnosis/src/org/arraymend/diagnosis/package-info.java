@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.diagnosis;
+
+import org.jspecify.annotations.NullMarked;

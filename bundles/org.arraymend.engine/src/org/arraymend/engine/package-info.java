@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.engine;
+
+import org.jspecify.annotations.NullMarked;

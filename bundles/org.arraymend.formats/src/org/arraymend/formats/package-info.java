@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.formats;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.numerics;
+
+import org.jspecify.annotations.NullMarked;

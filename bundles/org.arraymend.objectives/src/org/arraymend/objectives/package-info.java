@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.objectives;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.optimizers.classic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.optimizers.convex;
+
+import org.jspecify.annotations.NullMarked;

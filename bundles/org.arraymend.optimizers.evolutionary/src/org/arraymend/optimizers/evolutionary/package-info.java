@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.optimizers.evolutionary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.optimizers.sparse;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.optimizers.swarm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.report.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.report;
+
+import org.jspecify.annotations.NullMarked;

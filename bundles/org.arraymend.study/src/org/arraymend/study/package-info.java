@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.sweep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.tapers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.ui;
+
+import org.jspecify.annotations.NullMarked;
