@@ -1,0 +1,24 @@
+package org.arraymend.core.spi;
+
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+
+/** What the host gives an optimizer for one run. */
+public interface Host {
+  /** The run's only source of chance. */
+  RandomGenerator random();
+
+  /** Whether the user has cancelled or time is up. Then return the best weights so far. */
+  boolean shouldStop();
+
+  /**
+   * Tells how far the run has got, for the user and the convergence history.
+   *
+   * @param levelDb the best mask level so far
+   * @param boundDb the best proven bound so far, if there is one
+   */
+  void progress(double levelDb, OptionalDouble boundDb);
+
+  /** Adds a sentence to the result's warnings. */
+  void warn(String message);
+}
