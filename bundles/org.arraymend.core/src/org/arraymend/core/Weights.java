@@ -87,7 +87,9 @@ public final class Weights {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Weights that && Arrays.equals(re, that.re) && Arrays.equals(im, that.im);
+    return other instanceof Weights that
+        && Arrays.equals(re, that.re)
+        && Arrays.equals(im, that.im);
   }
 
   @Override

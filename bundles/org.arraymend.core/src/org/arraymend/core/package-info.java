@@ -1,4 +1,7 @@
-/** Values that every part of ArrayMend shares: directions, weights, decibels and failures to proceed. */
+/**
+ * Values that every part of ArrayMend shares: directions, weights, decibels and failures to
+ * proceed.
+ */
 @NullMarked
 package org.arraymend.core;
 

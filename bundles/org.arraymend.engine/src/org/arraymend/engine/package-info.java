@@ -1,3 +1,4 @@
+/** Runs one job: finds the region, calls the optimizer, measures its weights and adds the bound. */
 @NullMarked
 package org.arraymend.engine;
 

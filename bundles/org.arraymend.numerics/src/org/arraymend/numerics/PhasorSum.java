@@ -1,6 +1,8 @@
 package org.arraymend.numerics;
 
-/** Sums Σ cₙ exp(j2π pₙ·d) over fixed points pₙ, for many vectors d. Safe to share among threads. */
+/**
+ * Sums Σ cₙ exp(j2π pₙ·d) over fixed points pₙ, for many vectors d. Safe to share among threads.
+ */
 public final class PhasorSum {
   private final double[] x;
   private final double[] y;

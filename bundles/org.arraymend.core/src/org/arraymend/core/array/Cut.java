@@ -13,7 +13,12 @@ import org.arraymend.core.Vector3;
  * @param toDeg the greatest α, at most a full turn later
  */
 public record Cut(
-    String angleName, Vector3 centre, Vector3 cosAxis, Vector3 sinAxis, double fromDeg, double toDeg) {
+    String angleName,
+    Vector3 centre,
+    Vector3 cosAxis,
+    Vector3 sinAxis,
+    double fromDeg,
+    double toDeg) {
 
   /** θ varies at a fixed φ. A negative θ lies in the half-plane φ + 180°. */
   public static Cut alongTheta(double phiDeg, double fromDeg, double toDeg) {

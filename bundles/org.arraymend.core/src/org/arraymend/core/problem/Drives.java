@@ -68,7 +68,9 @@ final class Drives {
           double free = grid.roundAmplitude(Math.min(1, amplitudes[n] / scale));
           return Complex.polar(
               drive.amplitudeIsFree() ? free : drive.amplitude(),
-              drive.phaseIsFree() ? grid.roundPhaseDeg(wanted.get(n).phaseDeg()) : drive.phaseDeg());
+              drive.phaseIsFree()
+                  ? grid.roundPhaseDeg(wanted.get(n).phaseDeg())
+                  : drive.phaseDeg());
         });
   }
 

@@ -33,9 +33,7 @@ public final class HealthyArray {
     this.steering = steering;
     sky = Sky.of(array, steering);
     pattern = array.pattern(this.weights);
-    steeringPhases =
-        array.steered(
-            Weights.of(array.size(), n -> Complex.ONE), steering.vector());
+    steeringPhases = array.steered(Weights.of(array.size(), n -> Complex.ONE), steering.vector());
     require(
         pattern.field(steering.vector()).abs() > 1e-9 * responseNorm(),
         "The healthy array radiates nothing in the steering direction, %s.",

@@ -193,7 +193,8 @@ public final class Problem {
   }
 
   private void checkNulls() {
-    require(nulls.size() <= MAX_NULLS, "%d nulls are past the limit of %d.", nulls.size(), MAX_NULLS);
+    require(
+        nulls.size() <= MAX_NULLS, "%d nulls are past the limit of %d.", nulls.size(), MAX_NULLS);
     if (array().onlyCut().isPresent()) {
       for (NullConstraint constraint : nulls) {
         require(

@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The shape of a pattern about its peak. The main lobe runs from the peak to the first minimum under
- * half power, so ripple on a flat top does not end it.
+ * The shape of a pattern about its peak. The main lobe runs from the peak to the first minimum
+ * under half power, so ripple on a flat top does not end it.
  *
  * @param peak the highest point, leaving aside forced grating lobes
- * @param sidelobe the highest maximum outside the main lobe and those grating lobes, if there is one
+ * @param sidelobe the highest maximum outside the main lobe and those grating lobes, if there is
+ *     one
  * @param widths the main lobe's widths on each of {@link Sky#cuts}
  */
 public record Beam(Peak peak, Optional<Peak> sidelobe, List<Widths> widths) {

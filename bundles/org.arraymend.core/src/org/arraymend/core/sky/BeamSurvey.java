@@ -143,7 +143,8 @@ final class BeamSurvey {
     }
     var way = new Cut("", Vector3.ZERO, from, sideways.unit(), 0, 180);
     double power = sky.isLine() ? pattern.field(from).power() : start.power();
-    return !Descent.along(pattern, way::at, way.angleOf(to), Math.toDegrees(4 * step), power).falls();
+    return !Descent.along(pattern, way::at, way.angleOf(to), Math.toDegrees(4 * step), power)
+        .falls();
   }
 
   private boolean isGratingLobe(Peak peak) {
@@ -153,7 +154,9 @@ final class BeamSurvey {
         .anyMatch(centre -> isCopyOfBeam(centre, peak));
   }
 
-  /** Strong elements can push a lobe off its centre, so nearness counts as well as the way there. */
+  /**
+   * Strong elements can push a lobe off its centre, so nearness counts as well as the way there.
+   */
   private boolean isCopyOfBeam(Vector3 centre, Peak peak) {
     double offset = sky.space().distance(peak.direction(), centre, 1, 1);
     double power = pattern.field(centre).power();

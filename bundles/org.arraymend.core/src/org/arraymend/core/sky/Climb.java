@@ -61,7 +61,8 @@ final class Climb {
     for (int[] offset : OFFSETS) {
       probes.add(
           chart.at(
-              a + (stepA + STENCIL * offset[0]) * cellA, b + (stepB + STENCIL * offset[1]) * cellB));
+              a + (stepA + STENCIL * offset[0]) * cellA,
+              b + (stepB + STENCIL * offset[1]) * cellB));
     }
   }
 

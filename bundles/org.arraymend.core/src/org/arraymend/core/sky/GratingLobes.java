@@ -72,7 +72,8 @@ final class GratingLobes {
         orthogonal.add(rest.unit());
       }
     }
-    basis.addAll(List.of(frame.first(), frame.second(), frame.broadside()).subList(basis.size(), 3));
+    basis.addAll(
+        List.of(frame.first(), frame.second(), frame.broadside()).subList(basis.size(), 3));
     return basis;
   }
 

@@ -23,7 +23,8 @@ final class Sectors {
         vector -> {
           Direction d = Direction.of(vector);
           double offset = Math.IEEEremainder(d.phiDeg() - (phi0 + phi1) / 2, 360);
-          return Math.abs(d.thetaDeg() - (theta0 + theta1) / 2) <= (theta1 - theta0) / 2 + ON_EDGE_DEG
+          return Math.abs(d.thetaDeg() - (theta0 + theta1) / 2)
+                  <= (theta1 - theta0) / 2 + ON_EDGE_DEG
               && (Math.abs(offset) <= (phi1 - phi0) / 2 + ON_EDGE_DEG
                   || Math.abs(vector.z()) > 1 - 1e-15);
         };

@@ -226,7 +226,8 @@ public final class Sky {
     List<Patch> patches = new ArrayList<>();
     for (int side = coverage == Coverage.SPHERE ? -1 : 1; side <= 1; side += 2) {
       Vector3 pole = frame.broadside().times(side);
-      patches.add(new Patch(Chart.azimuthal(frame, side), span, span, d -> d.dot(pole) >= -overlap));
+      patches.add(
+          new Patch(Chart.azimuthal(frame, side), span, span, d -> d.dot(pole) >= -overlap));
     }
     return patches;
   }

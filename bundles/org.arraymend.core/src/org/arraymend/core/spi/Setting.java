@@ -43,7 +43,8 @@ public final class Setting {
   }
 
   /** A whole number from {@code least} to {@code most}. */
-  public static Setting integer(String name, int byDefault, int least, int most, String description) {
+  public static Setting integer(
+      String name, int byDefault, int least, int most, String description) {
     return new Setting(name, Type.INTEGER, plain(byDefault), least, most, List.of(), description);
   }
 

@@ -14,7 +14,9 @@ public final class Settings {
     this.values = Collections.unmodifiableMap(values);
   }
 
-  /** Takes the values given and the defaults of the rest. Refuses an unknown name or a bad value. */
+  /**
+   * Takes the values given and the defaults of the rest. Refuses an unknown name or a bad value.
+   */
   public static Settings of(List<Setting> declared, Map<String, String> given) {
     Map<String, String> values = new LinkedHashMap<>();
     for (Setting setting : declared) {

@@ -1,0 +1,121 @@
+package org.arraymend.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.arraymend.core.Complex;
+import org.arraymend.core.Decibels;
+import org.arraymend.core.Weights;
+import org.arraymend.core.array.Layout;
+import org.arraymend.core.array.Pattern;
+import org.arraymend.core.problem.Figures;
+import org.arraymend.core.problem.HealthyArray;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.core.sky.Zone;
+import org.arraymend.engine.Spread.Range;
+import org.arraymend.numerics.Parallel;
+
+/** Turns weights into measured states. */
+final class Measurement {
+  private final Job job;
+  private final Problem problem;
+
+  Measurement(Job job) {
+    this.job = job;
+    problem = job.problem();
+  }
+
+  State healthy() {
+    HealthyArray healthy = problem.healthy();
+    return new State(
+        healthy.array().layout(),
+        healthy.weights(),
+        healthy.pattern(),
+        Figures.ofHealthy(problem),
+        Optional.empty());
+  }
+
+  State of(Weights weights) {
+    return new State(
+        problem.array().layout(),
+        weights,
+        problem.pattern(weights),
+        Figures.of(problem, weights),
+        weights.power() == 0 ? Optional.empty() : job.tolerances().map(t -> spread(weights, t)));
+  }
+
+  /** A redesign is measured on its own sky, but its gain still relative to the healthy array's. */
+  State redesigned(Layout layout, Weights weights) {
+    HealthyArray old = problem.healthy();
+    var moved = new HealthyArray(old.array().movedTo(layout), weights, old.steering());
+    var asMoved =
+        new Problem(moved, List.of(), problem.nulls(), problem.limits(), problem.region());
+    State state = new Measurement(job.withProblem(asMoved)).of(weights);
+    double eirp =
+        state.pattern().field(problem.steering()).power()
+            / old.pattern().field(problem.steering()).power();
+    Figures own = state.figures();
+    var figures =
+        new Figures(
+            own.maskDb(),
+            own.sllDb(),
+            own.widths(),
+            own.directivityDbi(),
+            OptionalDouble.of(Decibels.ofPower(eirp)),
+            OptionalDouble.of(Decibels.ofPower(eirp * old.weights().power() / weights.power())),
+            own.nullDepthsDb(),
+            own.peak(),
+            own.scanLossDb());
+    return new State(layout, weights, state.pattern(), figures, state.spread());
+  }
+
+  private Spread spread(Weights weights, Tolerances tolerances) {
+    List<Zone> zones = new ArrayList<>(List.of(problem.mask()));
+    problem.nulls().forEach(constraint -> zones.add(problem.zoneOf(constraint)));
+    long[] seeds = new SplittableRandom(job.method().seed()).longs(tolerances.trials()).toArray();
+    double[][] levels = new double[zones.size()][seeds.length];
+    Parallel.range(
+        seeds.length,
+        1,
+        (trial, end) -> {
+          Pattern pattern = problem.pattern(disturbed(weights, tolerances, seeds[trial]));
+          double steered = pattern.field(problem.steering()).power();
+          for (int z = 0; z < zones.size(); z++) {
+            double power = zones.get(z).highest(pattern).map(p -> p.power()).orElse(Double.NaN);
+            levels[z][trial] = Decibels.ofPower(power / steered);
+          }
+        });
+    List<Range> ranges = Arrays.stream(levels).map(Measurement::range).toList();
+    return new Spread(
+        tolerances,
+        Optional.of(ranges.getFirst()).filter(range -> !Double.isNaN(range.median())),
+        ranges.subList(1, ranges.size()));
+  }
+
+  private static Weights disturbed(Weights weights, Tolerances tolerances, long seed) {
+    var random = new SplittableRandom(seed);
+    return Weights.of(
+        weights.size(),
+        n ->
+            weights
+                .get(n)
+                .times(
+                    Complex.polar(
+                        Decibels.toField(random.nextGaussian() * tolerances.amplitudeDb()),
+                        random.nextGaussian() * tolerances.phaseDeg())));
+  }
+
+  private static Range range(double[] levels) {
+    Arrays.sort(levels);
+    return new Range(quantile(levels, 0.05), quantile(levels, 0.5), quantile(levels, 0.95));
+  }
+
+  private static double quantile(double[] sorted, double share) {
+    double position = share * (sorted.length - 1);
+    int below = (int) position;
+    return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+  }
+}

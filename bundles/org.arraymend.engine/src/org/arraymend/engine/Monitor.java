@@ -1,0 +1,28 @@
+package org.arraymend.engine;
+
+import java.util.OptionalDouble;
+
+/** Watches a run and may stop it. Called from the run's own threads, and often. */
+public interface Monitor {
+  /** Watches nothing and never stops. */
+  Monitor NONE = new Monitor() {};
+
+  /** Whether to end now, for a cancel or a time limit, with the best weights so far. */
+  default boolean shouldStop() {
+    return false;
+  }
+
+  /** Hears how far the run has got. */
+  default void progress(Progress progress) {}
+
+  /**
+   * One moment of a run.
+   *
+   * @param task what is being done, in a few words
+   * @param fraction how much of that is done, from 0 to 1, where it is known
+   * @param levelDb the best mask level so far
+   * @param boundDb the best bound so far
+   */
+  record Progress(
+      String task, OptionalDouble fraction, OptionalDouble levelDb, OptionalDouble boundDb) {}
+}
