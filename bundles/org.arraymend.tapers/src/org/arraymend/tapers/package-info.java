@@ -1,3 +1,4 @@
+/** The built-in tapers. */
 @NullMarked
 package org.arraymend.tapers;
 
