@@ -20,10 +20,9 @@ final class RegionSearch {
   private final Function<Problem, Attempt> solver;
   private final List<Trial> trials = new ArrayList<>();
 
-  /** {@code usable} is false where a method that is not convex has missed a null or a limit. */
-  private record Trial(double widthDeg, double levelDb, boolean usable, Attempt attempt) {
+  private record Trial(double widthDeg, double levelDb, Attempt attempt) {
     boolean reaches(double targetDb) {
-      return usable && levelDb <= targetDb;
+      return levelDb <= targetDb;
     }
 
     boolean isRough() {
@@ -115,7 +114,7 @@ final class RegionSearch {
     if (targetDb - wide.levelDb() <= wide.windowDb() && span >= 0.1 * wide.widthDeg()) {
       return 0.95 * wide.widthDeg();
     }
-    return trusted && narrow.usable() && guess > narrow.widthDeg() && guess < wide.widthDeg()
+    return trusted && guess > narrow.widthDeg() && guess < wide.widthDeg()
         ? Math.clamp(guess, narrow.widthDeg() + margin, wide.widthDeg() - margin)
         : narrow.widthDeg() + span / 2;
   }
@@ -127,16 +126,11 @@ final class RegionSearch {
   }
 
   private Trial lowest() {
-    return trials.stream()
-        .min(
-            Comparator.comparing((Trial trial) -> !trial.usable())
-                .thenComparingDouble(Trial::levelDb))
-        .orElseThrow();
+    return trials.stream().min(Comparator.comparingDouble(Trial::levelDb)).orElseThrow();
   }
 
   private void solveAt(double widthDeg) {
     Attempt attempt = solver.apply(start.withRegion(start.region().scaledTo(widthDeg)));
-    boolean usable = Shortfalls.ofConstraints(attempt.problem(), attempt.weights()).isEmpty();
-    trials.add(new Trial(widthDeg, attempt.maskDb(), usable, attempt));
+    trials.add(new Trial(widthDeg, attempt.maskDb(), attempt));
   }
 }

@@ -58,7 +58,11 @@ public final class CircularTaylor implements Taper {
     double height = layout.extent(layout.frame().second());
     return layout
         .grid()
-        .map(g -> Math.min(width * g.columns() / (g.columns() - 1), height * g.rows() / (g.rows() - 1)) / 2)
+        .map(
+            g ->
+                Math.min(
+                        width * g.columns() / (g.columns() - 1), height * g.rows() / (g.rows() - 1))
+                    / 2)
         .orElse(farthest * (1 + 0.5 / Math.sqrt(layout.size())));
   }
 

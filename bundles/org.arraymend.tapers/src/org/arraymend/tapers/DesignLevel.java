@@ -38,7 +38,11 @@ final class DesignLevel {
 
   /** Measures the taper on this layout at broadside, and warns where it misses its level. */
   static void warnIfMissed(
-      Layout layout, double[] amplitudes, Settings settings, String cause, Consumer<String> warnings) {
+      Layout layout,
+      double[] amplitudes,
+      Settings settings,
+      String cause,
+      Consumer<String> warnings) {
     Direction broadside = Direction.of(layout.frame().broadside());
     Beam beam =
         HealthyArray.tapered(AntennaArray.of(layout), Weights.real(amplitudes), broadside).beam();

@@ -24,7 +24,9 @@ final class TaylorZeros {
     return nbar;
   }
 
-  /** The product over the moved zeros at the uniform zero m, over that of the other uniform ones. */
+  /**
+   * The product over the moved zeros at the uniform zero m, over that of the other uniform ones.
+   */
   double ratioAt(int m) {
     double stretch = uniformZero.applyAsDouble(nbar) / Math.hypot(a, nbar - 0.5);
     double u = uniformZero.applyAsDouble(m);

@@ -50,7 +50,8 @@ final class Annealing {
     this.random = random;
     problem = samples.problem();
     grid = problem.limits().quantization();
-    movable = IntStream.range(0, problem.size()).filter(n -> problem.drive(n).isAdjustable()).toArray();
+    movable =
+        IntStream.range(0, problem.size()).filter(n -> problem.drive(n).isAdjustable()).toArray();
     columnRe = new double[samples.count()];
     columnIm = new double[samples.count()];
     power = new double[samples.count()];

@@ -127,7 +127,8 @@ public final class HardwareSearch {
   private List<Weights> inParallel(int count, BiFunction<Integer, SplittableRandom, Weights> task) {
     long[] seeds = random.longs(count).toArray();
     Weights[] results = new Weights[count];
-    Parallel.range(count, 1, (k, end) -> results[k] = task.apply(k, new SplittableRandom(seeds[k])));
+    Parallel.range(
+        count, 1, (k, end) -> results[k] = task.apply(k, new SplittableRandom(seeds[k])));
     return List.of(results);
   }
 }

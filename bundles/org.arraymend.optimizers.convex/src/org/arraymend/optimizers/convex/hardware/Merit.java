@@ -10,7 +10,9 @@ import org.arraymend.core.sky.Zone;
 
 /** Ranks weights that may miss a constraint: the mask level in dB, plus a price for each miss. */
 final class Merit {
-  /** The beam may peak this far above the steering direction for free: grids cannot point exactly. */
+  /**
+   * The beam may peak this far above the steering direction for free: grids cannot point exactly.
+   */
   static final double SQUINT_DB = 0.01;
 
   private static final double LIMIT_PRICE = 20;

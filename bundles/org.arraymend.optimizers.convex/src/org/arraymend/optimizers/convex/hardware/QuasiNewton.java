@@ -62,11 +62,14 @@ final class QuasiNewton {
     }
     if (!pairs.isEmpty()) {
       Pair last = pairs.getLast();
-      direction = plus(new double[gradient.length], last.product / dot(last.change, last.change), direction);
+      direction =
+          plus(
+              new double[gradient.length], last.product / dot(last.change, last.change), direction);
     }
     for (int k = 0; k < pairs.size(); k++) {
       Pair pair = pairs.get(k);
-      direction = plus(direction, shares[k] - dot(pair.change, direction) / pair.product, pair.step);
+      direction =
+          plus(direction, shares[k] - dot(pair.change, direction) / pair.product, pair.step);
     }
     return direction;
   }

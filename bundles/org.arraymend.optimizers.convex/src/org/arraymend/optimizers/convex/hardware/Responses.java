@@ -12,7 +12,9 @@ import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.numerics.PhasorSum;
 
-/** The matrix A whose entry (k, n) is element n's field at sample k. Safe to share among threads. */
+/**
+ * The matrix A whose entry (k, n) is element n's field at sample k. Safe to share among threads.
+ */
 interface Responses {
   /** Entries past which A is not stored where it can be computed: 128 MB. */
   double MOST_STORED = 8e6;
@@ -119,7 +121,9 @@ interface Responses {
       positions = problem.array().layout().positions();
       overDirections =
           new PhasorSum(
-              parts(directions, Vector3::x), parts(directions, Vector3::y), parts(directions, Vector3::z));
+              parts(directions, Vector3::x),
+              parts(directions, Vector3::y),
+              parts(directions, Vector3::z));
       gains =
           Weights.of(
               directions.size(),

@@ -106,7 +106,8 @@ final class SmoothCost {
         i ->
             i < phased.length
                 ? phase[phased[i]]
-                : Math.asin(Math.sqrt(Math.clamp(amplitude[scaled[i - phased.length]], 1e-4, 0.9999))));
+                : Math.asin(
+                    Math.sqrt(Math.clamp(amplitude[scaled[i - phased.length]], 1e-4, 0.9999))));
     return x;
   }
 

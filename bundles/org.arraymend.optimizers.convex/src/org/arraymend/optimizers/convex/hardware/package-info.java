@@ -1,4 +1,6 @@
-/** Searches for hardware that makes the problem non-convex: held amplitudes, and weights on a grid. */
+/**
+ * Searches for hardware that makes the problem non-convex: held amplitudes, and weights on a grid.
+ */
 @NullMarked
 package org.arraymend.optimizers.convex.hardware;
 
