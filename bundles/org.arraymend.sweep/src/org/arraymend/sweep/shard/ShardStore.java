@@ -1,0 +1,247 @@
+package org.arraymend.sweep.shard;
+
+import static org.arraymend.core.InvalidInputException.require;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.LongFunction;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.engine.Monitor;
+import org.arraymend.sweep.shard.Journal.Header;
+
+/**
+ * The records of one shard, in a folder of its own: one line of text for each task, in the order of
+ * the tasks. A store that is opened again, after a kill at any moment, goes on where it was.
+ */
+public final class ShardStore implements AutoCloseable {
+  /** Tasks that may finish ahead of a slow one. It bounds the memory, and the loss in a kill. */
+  private static final int AHEAD_PER_THREAD = 16;
+
+  private final Path folder;
+  private final Header header;
+  private final FolderLock lock;
+  private final RandomAccessFile file;
+  private long done;
+
+  /** Takes records in the order of their tasks, which are numbered from 0 across all shards. */
+  @FunctionalInterface
+  public interface Sink {
+    void accept(long task, String record) throws IOException;
+  }
+
+  private ShardStore(Path folder, Header header, FolderLock lock) throws IOException {
+    this.folder = folder;
+    this.header = header;
+    this.lock = lock;
+    long validBytes;
+    try (var journal = new Journal(folder)) {
+      Optional<Header> found = journal.header();
+      if (found.isPresent()) {
+        requireSame(folder, found.get(), header);
+        done = journal.records(header, (task, record) -> {});
+      }
+      validBytes = journal.validBytes();
+    }
+    // Not a channel, which an interrupt of the calling thread would close.
+    file = new RandomAccessFile(folder.resolve(Journal.FILE).toFile(), "rw");
+    file.setLength(validBytes);
+    file.seek(validBytes);
+    if (validBytes == 0) {
+      file.write(Journal.line(header));
+    }
+  }
+
+  /** Refuses a folder that another run is writing to, or that holds other work. */
+  public static ShardStore open(Path folder, Campaign campaign, Shard shard) {
+    try {
+      Files.createDirectories(folder);
+      var lock = new FolderLock(folder);
+      try {
+        return new ShardStore(folder, new Header(campaign, shard), lock);
+      } catch (IOException | RuntimeException e) {
+        lock.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+  }
+
+  /**
+   * Joins shards into the store of a whole run. Refuses, before it writes anything, shards of
+   * different studies and a set with any shard missing or unfinished.
+   *
+   * @param folders each holds a shard, or many in the places given by {@link #folderOf}
+   */
+  public static ShardStore merge(List<Path> folders, Path out) {
+    var shards = new ShardSet(folders);
+    ShardStore whole = open(out, shards.campaign(), Shard.WHOLE);
+    try {
+      shards.forEach(
+          (task, record) -> {
+            if (task == whole.done) {
+              whole.append(record);
+            }
+          });
+      require(whole.isComplete(), "A shard changed while it was being merged into %s.", out);
+      return whole;
+    } catch (RuntimeException e) {
+      whole.close();
+      throw e;
+    }
+  }
+
+  /** Where a job array keeps its shards, under the folder of the whole run. */
+  public static Path folderOf(Path whole) {
+    return whole.resolve("shards");
+  }
+
+  /** Refuses now, before any is queued, what the tasks of a job array or its merge would refuse. */
+  public static void requireFreeFor(Path whole, Campaign campaign, int shards) {
+    requireFree(whole, new Header(campaign, Shard.WHOLE));
+    for (Path folder : ShardSet.under(whole)) {
+      ShardSet.headerOf(folder)
+          .map(found -> new Shard(Math.min(found.shard().index(), shards), shards))
+          .ifPresent(shard -> requireFree(folder, new Header(campaign, shard)));
+    }
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Campaign campaign() {
+    return header.campaign();
+  }
+
+  public Shard shard() {
+    return header.shard();
+  }
+
+  /** How many records it holds. */
+  public long done() {
+    return done;
+  }
+
+  /** Whether it holds a record for every task of its shard. */
+  public boolean isComplete() {
+    return done == header.size();
+  }
+
+  /** Reads back every record. */
+  public void forEach(Sink sink) {
+    ShardSet.read(folder, sink);
+  }
+
+  /**
+   * Does the tasks that have no record yet, until the monitor says stop. What is under way at a
+   * stop is dropped, since it may have been cut short.
+   *
+   * @param work gives a task's record, without line feeds; called from many threads
+   */
+  public void fill(int threads, Monitor monitor, LongFunction<String> work) {
+    fill(threads, monitor, work, (task, record) -> {});
+  }
+
+  /** The same, and hands each record to a sink once it is stored. */
+  public void fill(int threads, Monitor monitor, LongFunction<String> work, Sink sink) {
+    long end = header.start() + header.size();
+    Deque<CompletableFuture<String>> ahead = new ArrayDeque<>();
+    try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
+      try {
+        while (!isComplete() && !monitor.shouldStop()) {
+          long next = header.start() + done;
+          while (ahead.size() < threads * AHEAD_PER_THREAD && next + ahead.size() < end) {
+            long task = next + ahead.size();
+            ahead.add(CompletableFuture.supplyAsync(() -> work.apply(task), pool));
+          }
+          String record = awaited(ahead.remove());
+          if (!monitor.shouldStop()) {
+            append(record);
+            sink.accept(next, record);
+            monitor.progress(progress());
+          }
+        }
+      } finally {
+        ahead.forEach(waiting -> waiting.cancel(false));
+      }
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try (lock;
+        file) {
+      file.getFD().sync();
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+  }
+
+  static InvalidInputException unusable(Path folder, IOException cause) {
+    String reason =
+        switch (cause) {
+          case AccessDeniedException e -> "permission is denied for " + e.getFile();
+          case FileAlreadyExistsException e -> e.getFile() + " is a file";
+          default -> cause.getMessage();
+        };
+    return new InvalidInputException("The folder " + folder + " cannot be used: " + reason + ".");
+  }
+
+  private void append(String record) throws IOException {
+    file.write(Journal.line(header.start() + done, record));
+    done++;
+  }
+
+  private Monitor.Progress progress() {
+    return new Monitor.Progress(
+        String.format(Locale.ROOT, "%s, %,d of %,d", campaign().kind(), done, header.size()),
+        OptionalDouble.of((double) done / header.size()),
+        OptionalDouble.empty(),
+        OptionalDouble.empty());
+  }
+
+  private static String awaited(CompletableFuture<String> record) {
+    try {
+      return record.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static void requireFree(Path folder, Header wanted) {
+    ShardSet.headerOf(folder).ifPresent(found -> requireSame(folder, found, wanted));
+  }
+
+  private static void requireSame(Path folder, Header found, Header wanted) {
+    require(
+        found.campaign().isSameAs(wanted.campaign()),
+        "%s holds the results of a different study: choose another folder, or empty this one.",
+        folder);
+    require(
+        found.shard().equals(wanted.shard()),
+        "%s holds shard %s of this study, not %s: each shard needs a folder of its own.",
+        folder,
+        found.shard(),
+        wanted.shard());
+  }
+}
