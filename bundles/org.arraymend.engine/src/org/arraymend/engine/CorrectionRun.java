@@ -1,7 +1,5 @@
 package org.arraymend.engine;
 
-import static org.arraymend.engine.Shortfalls.sentence;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,80 +8,84 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.arraymend.core.InfeasibleException;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.Weights;
+import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.Limits;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Bound;
+import org.arraymend.engine.Outcome.Found;
 import org.arraymend.engine.catalog.Catalog;
 
 /**
  * One correction: the convex optimizer finds the region and the bound, then the chosen one runs.
  */
 final class CorrectionRun {
-  private static final double OFF_PEAK_DB = 0.1;
-
   private final Catalog catalog;
   private final Monitor monitor;
   private final OptionalDouble targetDb;
   private final List<String> shortfalls = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private Job job;
+  private Optional<Bound> bound = Optional.empty();
+  private boolean stopped;
 
-  CorrectionRun(Catalog catalog, Job job, OptionalDouble targetDb, Monitor monitor) {
+  CorrectionRun(Catalog catalog, Job job, Monitor monitor) {
     this.catalog = catalog;
     this.job = job;
-    this.targetDb = targetDb;
     this.monitor = monitor;
+    targetDb = JobChecks.targetDb(job);
   }
 
-  /** The job with its final region. */
-  Job job() {
-    return job;
-  }
-
-  List<String> shortfalls() {
-    return shortfalls;
-  }
-
-  List<String> warnings() {
-    return warnings;
-  }
-
-  Optional<Correction> run() {
+  Outcome run() {
     Problem given = job.problem();
     if (IntStream.range(0, given.size()).allMatch(n -> given.drive(n).isOff())) {
       shortfalls.add("No element is left to radiate.");
-      return Optional.empty();
+      return outcome(Optional.empty());
     }
     Optional<Attempt> best = convex(given);
-    Optional<Bound> bound = best.flatMap(Attempt::bound);
+    bound = best.flatMap(Attempt::bound);
     if (!shortfalls.isEmpty()) {
       best = withoutLossLimits(given);
       if (best.isEmpty()) {
-        return Optional.empty();
+        return outcome(Optional.empty());
       }
     }
     best.ifPresent(a -> job = job.withProblem(given.withRegion(a.problem().region())));
-    boolean stopped = best.map(attempt -> attempt.host().stopped()).orElse(false);
+    return isConvex() ? outcome(best.map(this::judge)) : runAgainst(bound);
+  }
+
+  /** The chosen optimizer alone, at the problem's own region. */
+  Outcome runAgainst(Optional<Bound> known) {
+    bound = known;
     try {
-      Attempt chosen =
-          isConvex()
-              ? best.orElseThrow()
-              : Attempt.run(catalog, job.problem(), job.method(), monitor);
-      return Optional.of(judge(chosen, bound, stopped || chosen.host().stopped()));
+      return outcome(Optional.of(judge(attempt(job.problem(), job.method()))));
     } catch (InfeasibleException e) {
       shortfalls.add(e.getMessage());
-      return Optional.empty();
+      return outcome(Optional.empty());
     }
+  }
+
+  private Outcome outcome(Optional<Found> found) {
+    if (stopped) {
+      warnings.add("The run was stopped early: these are the best weights so far.");
+    }
+    return new Outcome(job, found, bound, List.copyOf(shortfalls), List.copyOf(warnings), stopped);
   }
 
   private boolean isConvex() {
     return job.method().optimizer().equals(Method.CONVEX);
   }
 
+  private Attempt attempt(Problem problem, Method method) {
+    Attempt attempt = Attempt.run(catalog, problem, method, monitor);
+    stopped |= attempt.host().stopped();
+    return attempt;
+  }
+
   private Optional<Attempt> convex(Problem problem) {
     Method method = isConvex() ? job.method() : Method.of(Method.CONVEX);
-    Function<Problem, Attempt> solver = p -> Attempt.run(catalog, p, method, monitor);
+    Function<Problem, Attempt> solver = p -> attempt(p, method);
     try {
       return Optional.of(
           job.goal().holdsRegion()
@@ -114,37 +116,22 @@ final class CorrectionRun {
     return attempt;
   }
 
-  private Correction judge(Attempt attempt, Optional<Bound> bound, boolean stopped) {
-    var measurement = new Measurement(job);
-    boolean redesigned = attempt.solution().movedTo().isPresent();
-    State state =
-        redesigned
-            ? measurement.redesigned(attempt.solution().movedTo().orElseThrow(), attempt.weights())
-            : measurement.of(attempt.weights());
-    Figures figures = state.figures();
-    double level = figures.maskDb().orElse(Double.NEGATIVE_INFINITY);
-    if (targetDb.isPresent() && level > targetDb.getAsDouble() + Shortfalls.TOLERANCE_DB) {
+  private Found judge(Attempt attempt) {
+    Weights weights = attempt.weights();
+    Optional<Layout> movedTo = attempt.solution().movedTo();
+    Problem problem = job.problem();
+    Problem built = movedTo.map(layout -> Redesign.of(problem, layout, weights)).orElse(problem);
+    OptionalDouble maskDb = Figures.maskDb(built, weights);
+    double level = maskDb.orElse(Double.NEGATIVE_INFINITY);
+    if (level > targetDb.orElse(Double.POSITIVE_INFINITY) + Shortfalls.TOLERANCE_DB) {
       boolean proven = !stopped && (job.goal().holdsRegion() || isConvex());
       shortfalls.add(
           Shortfalls.ofTarget(targetDb.getAsDouble(), level, bound.filter(b -> proven), job));
     }
-    shortfalls.addAll(Shortfalls.ofConstraints(job.problem(), state.weights(), state.pattern()));
-    warnings.addAll(attempt.host().warnings());
-    if (redesigned) {
-      warnings.add(
-          "These weights are for elements at new positions: a redesign, not a repair in the field."
-              + " The bound is for the old positions.");
-    }
-    if (figures.scanLossDb().orElse(0) > OFF_PEAK_DB) {
-      warnings.add(
-          sentence(
-              "The corrected beam peaks at %s, %.2f dB above the steering direction.",
-              figures.peak().orElseThrow(), figures.scanLossDb().getAsDouble()));
-    }
-    if (stopped) {
-      warnings.add("The run was stopped early: these are the best weights so far.");
-    }
+    shortfalls.addAll(Shortfalls.ofConstraints(problem, weights, built.pattern(weights)));
     RunHost host = attempt.host();
-    return new Correction(state, redesigned, bound, host.evaluations(), host.history(), stopped);
+    warnings.addAll(host.warnings());
+    movedTo.ifPresent(layout -> warnings.add(Redesign.WARNING));
+    return new Found(weights, movedTo, maskDb, host.evaluations(), host.history());
   }
 }

@@ -68,7 +68,8 @@ public final class JobChecks {
     return OptionalDouble.of(level);
   }
 
-  static void requireCorrectable(Job job) {
+  /** Every check that does not depend on the faults. */
+  public static void requireCorrectable(Job job) {
     requirePointed(job.problem().healthy());
     job.problem().nulls().forEach(constraint -> requireOutsideMainLobe(job.problem(), constraint));
   }

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
-import org.arraymend.core.array.Layout;
 import org.arraymend.core.array.Pattern;
 import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.HealthyArray;
@@ -47,29 +45,20 @@ final class Measurement {
         weights.power() == 0 ? Optional.empty() : job.tolerances().map(t -> spread(weights, t)));
   }
 
-  /** A redesign is measured on its own sky, but its gain still relative to the healthy array's. */
-  State redesigned(Layout layout, Weights weights) {
-    HealthyArray old = problem.healthy();
-    var moved = new HealthyArray(old.array().movedTo(layout), weights, old.steering());
-    var asMoved =
-        new Problem(moved, List.of(), problem.nulls(), problem.limits(), problem.region());
-    State state = new Measurement(job.withProblem(asMoved)).of(weights);
-    double eirp =
-        state.pattern().field(problem.steering()).power()
-            / old.pattern().field(problem.steering()).power();
-    Figures own = state.figures();
-    var figures =
-        new Figures(
-            own.maskDb(),
-            own.sllDb(),
-            own.widths(),
-            own.directivityDbi(),
-            OptionalDouble.of(Decibels.ofPower(eirp)),
-            OptionalDouble.of(Decibels.ofPower(eirp * old.weights().power() / weights.power())),
-            own.nullDepthsDb(),
-            own.peak(),
-            own.scanLossDb());
-    return new State(layout, weights, state.pattern(), figures, state.spread());
+  Correction of(Outcome outcome, Outcome.Found found) {
+    Weights weights = found.weights();
+    State state =
+        found
+            .movedTo()
+            .map(layout -> Redesign.measure(job, layout, weights))
+            .orElseGet(() -> of(weights));
+    return new Correction(
+        state,
+        found.movedTo().isPresent(),
+        outcome.bound(),
+        found.evaluations(),
+        found.history(),
+        outcome.stoppedEarly());
   }
 
   private Spread spread(Weights weights, Tolerances tolerances) {

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.spi.Bound;
 import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.engine.catalog.Entry;
 import org.arraymend.numerics.Parallel;
@@ -106,21 +106,38 @@ public final class Runner {
         });
   }
 
+  /**
+   * Like {@link #correct}, but measures only the mask and the constraints. Call {@link
+   * JobChecks#requireCorrectable} once before many such cases.
+   */
+  public Outcome solve(Job job, Monitor monitor) {
+    return Parallel.call(threads, () -> runOf(job, monitor).run());
+  }
+
+  /** Like {@link #solve} at the problem's own region, where its bound is known already. */
+  public Outcome solveAgainst(Job job, Optional<Bound> bound, Monitor monitor) {
+    return Parallel.call(threads, () -> runOf(job, monitor).runAgainst(bound));
+  }
+
+  private CorrectionRun runOf(Job job, Monitor monitor) {
+    return new CorrectionRun(catalog, job.withMethod(completed(job.method())), monitor);
+  }
+
   private Result corrected(Job job, Monitor monitor, long start) {
-    OptionalDouble targetDb = JobChecks.targetDb(job);
-    var run =
-        new CorrectionRun(catalog, job.withMethod(completed(job.method())), targetDb, monitor);
-    Optional<Correction> correction = run.run();
-    Job done = run.job();
+    Outcome outcome = runOf(job, monitor).run();
+    Job done = outcome.job();
     var measurement = new Measurement(done);
+    Optional<Correction> correction = outcome.found().map(found -> measurement.of(outcome, found));
+    List<String> warnings = new ArrayList<>(outcome.warnings());
+    correction.flatMap(c -> Shortfalls.ofPointing(c.state().figures())).ifPresent(warnings::add);
     return new Result(
         done,
-        targetDb,
+        JobChecks.targetDb(job),
         measurement.healthy(),
         measurement.of(done.problem().damagedWeights()),
         correction,
-        List.copyOf(run.shortfalls()),
-        warnings(done, run.warnings()),
+        outcome.shortfalls(),
+        warnings(done, warnings),
         plugins(done.method(), correction.map(c -> c.evaluations() > 0).orElse(false)),
         secondsSince(start));
   }
