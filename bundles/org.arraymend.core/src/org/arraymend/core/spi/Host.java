@@ -8,6 +8,15 @@ public interface Host {
   /** The run's only source of chance. */
   RandomGenerator random();
 
+  /**
+   * The search of this run, for a method that lowers the user's objective. Later calls return the
+   * same one. It tells the user of the progress itself.
+   *
+   * @param evaluations the run's length by the method's own settings; a budget that the user gives
+   *     takes its place
+   */
+  Search search(long evaluations);
+
   /** Whether the user has cancelled or time is up. Then return the best weights so far. */
   boolean shouldStop();
 

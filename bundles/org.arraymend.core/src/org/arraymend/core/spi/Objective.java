@@ -1,4 +1,45 @@
 package org.arraymend.core.spi;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.arraymend.core.Vector3;
+import org.arraymend.core.problem.Problem;
+
 /** A cost for heuristics, contributed to {@code org.arraymend.engine.objectives}. */
-public interface Objective extends Contribution {}
+public interface Objective extends Contribution {
+  /**
+   * Prepares the cost for one run.
+   *
+   * @throws org.arraymend.core.InvalidInputException where the objective does not suit the problem
+   */
+  Cost cost(Problem problem, Settings settings);
+
+  /**
+   * The cost of one problem.
+   *
+   * @param directions the unit vectors toward which the host is to compute each trial's field
+   * @param function lower is better, and NaN is a fault. It is called from several threads at once,
+   *     and must depend on its trial alone
+   */
+  record Cost(List<Vector3> directions, ToDoubleFunction<Trial> function) {
+    /** Copies the directions. */
+    public Cost {
+      directions = List.copyOf(directions);
+    }
+  }
+
+  /**
+   * One set of weights and its field. The host uses the arrays again: do not keep or change them.
+   *
+   * @param weightRe for each element, as the hardware takes it: amplitudes up to 1, not all zero
+   * @param weightIm the imaginary parts
+   * @param fieldRe for each of the cost's directions, in their order
+   * @param fieldIm the imaginary parts
+   */
+  record Trial(double[] weightRe, double[] weightIm, double[] fieldRe, double[] fieldIm) {
+    /** |F|² toward the direction at this index. */
+    public double power(int direction) {
+      return fieldRe[direction] * fieldRe[direction] + fieldIm[direction] * fieldIm[direction];
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.arraymend.engine.search;
+
+import java.util.stream.IntStream;
+import org.arraymend.core.Complex;
+import org.arraymend.core.Weights;
+import org.arraymend.core.problem.Drive;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.Quantization;
+
+/**
+ * Turns a point of the unit box into weights. A free amplitude is one variable. A free phase is
+ * one, from −180° to 180° about the healthy phase. Where both are free the two variables are the
+ * parts in phase and in quadrature with the healthy weight, in which the field is linear.
+ */
+final class Encoding {
+  /**
+   * Where weights are normalised, any box about the origin holds them all. One that leans toward
+   * the healthy phases starts a population with a beam, and all of it at the same overall phase.
+   */
+  private static final double LEANING_REACH = 0.25;
+
+  private final Problem problem;
+  private final Drive[] drives;
+  private final int[] live;
+  private final double[] cos;
+  private final double[] sin;
+  private final boolean scaleIsFree;
+  private final boolean quantized;
+  private final double reach;
+  private final int dimension;
+
+  Encoding(Problem problem) {
+    this.problem = problem;
+    live = IntStream.range(0, problem.size()).filter(n -> !problem.drive(n).isOff()).toArray();
+    drives = new Drive[live.length];
+    cos = new double[live.length];
+    sin = new double[live.length];
+    int variables = 0;
+    for (int k = 0; k < live.length; k++) {
+      drives[k] = problem.drive(live[k]);
+      Complex phase = Complex.polar(1, drives[k].phaseDeg());
+      cos[k] = phase.re();
+      sin[k] = phase.im();
+      variables += (drives[k].amplitudeIsFree() ? 1 : 0) + (drives[k].phaseIsFree() ? 1 : 0);
+    }
+    dimension = variables;
+    scaleIsFree = problem.scaleIsFree();
+    quantized = !problem.limits().quantization().equals(Quantization.NONE);
+    reach = scaleIsFree ? LEANING_REACH : 1;
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  /** The number of elements that radiate. */
+  int liveCount() {
+    return live.length;
+  }
+
+  /** The point of the uncorrected weights. */
+  double[] uncorrected() {
+    double[] point = new double[dimension];
+    int next = 0;
+    for (Drive drive : drives) {
+      if (drive.amplitudeIsFree()) {
+        point[next++] =
+            drive.phaseIsFree() ? (drive.amplitude() + reach) / (1 + reach) : drive.amplitude();
+      }
+      if (drive.phaseIsFree()) {
+        point[next++] = 0.5;
+      }
+    }
+    return point;
+  }
+
+  /** Writes for each live element its response when driven at its healthy phase. */
+  void turn(double[] responseRe, double[] responseIm, double[] re, double[] im) {
+    for (int k = 0; k < live.length; k++) {
+      re[k] = responseRe[live[k]] * cos[k] - responseIm[live[k]] * sin[k];
+      im[k] = responseRe[live[k]] * sin[k] + responseIm[live[k]] * cos[k];
+    }
+  }
+
+  Weights weights(double[] point) {
+    double[] re = new double[problem.size()];
+    double[] im = new double[problem.size()];
+    decode(point, new double[live.length], new double[live.length], re, im);
+    return Weights.of(re, im);
+  }
+
+  /**
+   * Writes the weights to {@code re} and {@code im}, and each live element's parts in phase and in
+   * quadrature to {@code along} and {@code across}. Returns whether any weight is not zero.
+   */
+  boolean decode(double[] point, double[] along, double[] across, double[] re, double[] im) {
+    double largest = parts(point, along, across);
+    double scale = scaleIsFree && largest > 0 ? 1 / Math.sqrt(largest) : 1;
+    for (int k = 0; k < live.length; k++) {
+      along[k] *= scale;
+      across[k] *= scale;
+      re[live[k]] = along[k] * cos[k] - across[k] * sin[k];
+      im[live[k]] = along[k] * sin[k] + across[k] * cos[k];
+    }
+    if (quantized && largest > 0) {
+      Weights rounded = problem.realizable(Weights.of(re, im));
+      for (int k = 0; k < live.length; k++) {
+        Complex weight = rounded.get(live[k]);
+        re[live[k]] = weight.re();
+        im[live[k]] = weight.im();
+        along[k] = weight.re() * cos[k] + weight.im() * sin[k];
+        across[k] = drives[k].phaseIsFree() ? weight.im() * cos[k] - weight.re() * sin[k] : 0;
+      }
+    }
+    return largest > 0;
+  }
+
+  /** Returns the largest squared amplitude. */
+  private double parts(double[] point, double[] along, double[] across) {
+    double largest = 0;
+    int next = 0;
+    for (int k = 0; k < drives.length; k++) {
+      Drive drive = drives[k];
+      double x = drive.amplitudeIsFree() ? inBox(point[next++]) : drive.amplitude();
+      double y = 0;
+      if (drive.phaseIsFree() && drive.amplitudeIsFree()) {
+        x = x * (1 + reach) - reach;
+        y = (2 * inBox(point[next++]) - 1) * reach;
+        if (!scaleIsFree && x * x + y * y > 1) {
+          double amplitude = Math.sqrt(x * x + y * y);
+          x /= amplitude;
+          y /= amplitude;
+        }
+      } else if (drive.phaseIsFree()) {
+        double phase = (2 * inBox(point[next++]) - 1) * Math.PI;
+        y = x * Math.sin(phase);
+        x *= Math.cos(phase);
+      }
+      along[k] = x;
+      across[k] = y;
+      largest = Math.max(largest, x * x + y * y);
+    }
+    if (Double.isNaN(largest)) {
+      throw new IllegalArgumentException("a variable of a point is NaN");
+    }
+    return largest;
+  }
+
+  private static double inBox(double variable) {
+    return Math.min(1, Math.max(0, variable));
+  }
+}

@@ -1,0 +1,42 @@
+package org.arraymend.objectives;
+
+import java.util.List;
+import org.arraymend.core.Decibels;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.core.spi.Objective;
+import org.arraymend.core.spi.Setting;
+import org.arraymend.core.spi.Settings;
+
+/**
+ * The highest level in the mask, in dB relative to the steering direction (Mitra et al. 2019). The
+ * field by which each null misses its depth is added to the mask's field before the logarithm.
+ */
+public final class MaskObjective implements Objective {
+  private static final Setting NULL_WEIGHT =
+      Setting.number(
+          "null-weight", 1, 0, 1e6, "How much a null's excess field counts beside the mask's.");
+
+  @Override
+  public String description() {
+    return "The highest level outside the main-lobe region, in dB (Mitra et al. 2019).";
+  }
+
+  @Override
+  public List<Setting> settings() {
+    return List.of(NULL_WEIGHT, Penalty.LIMIT_WEIGHT, Samples.CUT_DENSITY, Samples.AREA_DENSITY);
+  }
+
+  @Override
+  public Cost cost(Problem problem, Settings settings) {
+    var samples = new Samples(problem, settings);
+    var penalty = new Penalty(problem, samples, settings);
+    double nullWeight = settings.number(NULL_WEIGHT);
+    return new Cost(
+        samples.directions(),
+        trial -> {
+          double level = Math.sqrt(samples.mask().highest(trial) / Samples.steered(trial));
+          return Decibels.ofField(level + nullWeight * samples.nullExcess(trial))
+              + penalty.db(trial);
+        });
+  }
+}
