@@ -1,0 +1,152 @@
+package org.arraymend.compare;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Optimizers side by side on one problem, on equal budgets.
+ *
+ * @param terms what all runs have in common
+ * @param standings one for each contender, in the order given
+ * @param overallP the Kruskal-Wallis test that all mask levels come from one distribution
+ * @param pairs a rank test for each pair of contenders that have two runs or more
+ * @param complete false for one shard of many, and after a stop
+ */
+public record Comparison(
+    Terms terms,
+    List<Standing> standings,
+    OptionalDouble overallP,
+    List<PairTest> pairs,
+    boolean complete) {
+
+  /** The level under which an adjusted p-value counts as a difference. */
+  public static final double SIGNIFICANCE = 0.05;
+
+  /** A sentence for each contender that failed or refused the problem, naming it. */
+  public List<String> failures() {
+    return standings.stream().flatMap(standing -> standing.failures().stream()).toList();
+  }
+
+  /**
+   * What all runs have in common.
+   *
+   * @param entrants the contenders, with every setting's value
+   * @param objective the id of the cost that the heuristics lower
+   * @param objectiveSettings every setting's value
+   * @param evaluations the budget of each run
+   * @param firstSeed run k, from 0, has this seed plus k
+   * @param runs of each contender
+   * @param beamwidthDeg the main-lobe region of every run
+   * @param damagedMaskDb the level before any correction
+   * @param boundDb the level that no weights get under
+   * @param boundFromRelaxation whether no weights need reach the bound
+   * @param warnings sentences on the problem itself
+   */
+  public record Terms(
+      List<Entrant> entrants,
+      String objective,
+      Map<String, String> objectiveSettings,
+      long evaluations,
+      long firstSeed,
+      int runs,
+      double beamwidthDeg,
+      OptionalDouble damagedMaskDb,
+      OptionalDouble boundDb,
+      boolean boundFromRelaxation,
+      List<String> warnings) {}
+
+  /**
+   * A contender as it is run.
+   *
+   * @param label unique: the optimizer's id, with its given settings where it enters twice
+   * @param optimizer its id
+   * @param settings every setting's value
+   */
+  public record Entrant(String label, String optimizer, Map<String, String> settings) {}
+
+  /**
+   * How one contender did.
+   *
+   * @param label from its {@link Entrant}
+   * @param runs those that gave weights, in the order of their seeds
+   * @param maskDb of those runs; empty where there are none
+   * @param gapDb the median's distance above the bound; empty for a redesign, which is not bound
+   * @param medianSeconds wall time of one run
+   * @param curve the objective's value against the evaluations; empty for a method that uses none
+   * @param failures why its other runs gave no weights, each reason once
+   */
+  public record Standing(
+      String label,
+      List<Run> runs,
+      Optional<Summary> maskDb,
+      OptionalDouble gapDb,
+      OptionalDouble medianSeconds,
+      List<CurvePoint> curve,
+      List<String> failures) {
+
+    /** The runs that hold every null and limit. */
+    public long runsWithinConstraints() {
+      return runs.stream().filter(run -> run.shortfalls().isEmpty()).count();
+    }
+  }
+
+  /**
+   * One run that gave weights.
+   *
+   * @param seed with which {@code correct} repeats it
+   * @param maskDb measured afresh from its weights
+   * @param evaluations how many it spent
+   * @param seconds wall time
+   * @param redesigned whether it moved elements
+   * @param shortfalls a sentence for each null or limit that it misses
+   * @param curve the lowest cost so far at each of the comparison's checkpoints, or nothing
+   */
+  public record Run(
+      long seed,
+      double maskDb,
+      long evaluations,
+      double seconds,
+      boolean redesigned,
+      List<String> shortfalls,
+      List<Double> curve) {}
+
+  /**
+   * Some values in brief; lower is better. Quartiles are interpolated as numpy does by default.
+   *
+   * @param deviation the sample standard deviation; 0 for one value
+   */
+  public record Summary(
+      double best,
+      double lowerQuartile,
+      double median,
+      double upperQuartile,
+      double worst,
+      double mean,
+      double deviation) {}
+
+  /** The lowest cost so far, across the runs, once so many evaluations were spent. */
+  public record CurvePoint(long evaluations, Summary cost) {}
+
+  /**
+   * The two-sided Mann-Whitney test on two contenders' mask levels.
+   *
+   * @param first a label
+   * @param second a later label
+   * @param firstWins the chance that a run of the first is lower than one of the second, ties
+   *     counting half (Vargha and Delaney's A)
+   * @param p on its own
+   * @param adjustedP by Holm's method, over all pairs
+   */
+  public record PairTest(
+      String first, String second, double firstWins, double p, double adjustedP) {
+
+    /** The label of the lower one, where the difference is significant. */
+    public Optional<String> winner() {
+      return adjustedP < SIGNIFICANCE
+          ? Optional.of(firstWins > 0.5 ? first : second)
+          : Optional.empty();
+    }
+  }
+}
