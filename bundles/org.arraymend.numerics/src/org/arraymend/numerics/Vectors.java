@@ -1,0 +1,43 @@
+package org.arraymend.numerics;
+
+/** Arithmetic on arrays of real numbers. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Σ a[i] b[i] over all of a. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0, a.length);
+  }
+
+  /** Σ a[i] b[i] from {@code from} up to, but without, {@code to}. */
+  public static double dot(double[] a, double[] b, int from, int to) {
+    // Four sums, so that no addition waits for the one before it.
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = from;
+    for (; i + 4 <= to; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < to; i++) {
+      s0 += a[i] * b[i];
+    }
+    return s0 + s1 + (s2 + s3);
+  }
+
+  /** y += factor · x, over all of x. */
+  public static void addScaled(double[] y, double factor, double[] x) {
+    PlainProducts.addScaled(y, factor, x, 0, x.length);
+  }
+
+  /** x *= factor. */
+  public static void scale(double[] x, double factor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+}

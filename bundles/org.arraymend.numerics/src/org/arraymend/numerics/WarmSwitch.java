@@ -1,0 +1,67 @@
+package org.arraymend.numerics;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Changes from a plain kernel to one that uses the Vector API, once that pays.
+ *
+ * <p>Vector code is a hundred times slower than plain code until it is compiled. So a process
+ * starts on the plain kernel. When it has done enough work, a background thread exercises the
+ * vector kernel, and the switch is thrown when that has become the faster. Both give the same bits,
+ * so no result depends on the moment. For the same reason neither fuses multiply and add.
+ *
+ * @param <K> the kernel's interface
+ */
+final class WarmSwitch<K> {
+  private static final long PATIENCE_NANOS = 10_000_000_000L;
+  private static final int WINS_NEEDED = 20;
+
+  private final K plain;
+  private final Supplier<K> vector;
+  private final Consumer<K> exercise;
+  private final long worthwhile;
+  private final AtomicLong work = new AtomicLong();
+  private volatile K current;
+
+  /** {@code worthwhile} is the work, in the caller's own unit, after which warming up starts. */
+  WarmSwitch(K plain, Supplier<K> vector, Consumer<K> exercise, long worthwhile) {
+    this.plain = plain;
+    this.vector = vector;
+    this.exercise = exercise;
+    this.worthwhile = worthwhile;
+    current = plain;
+  }
+
+  /** The kernel for a task of this much work. */
+  K kernelFor(long amount) {
+    if (work.get() < worthwhile) {
+      long before = work.getAndAdd(amount);
+      if (before < worthwhile
+          && before + amount >= worthwhile
+          && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+        Thread.ofPlatform().daemon().name("Vector warm-up").start(this::warmUp);
+      }
+    }
+    return current;
+  }
+
+  private void warmUp() {
+    K candidate = vector.get();
+    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    int wins = 0;
+    while (wins < WINS_NEEDED && System.nanoTime() < deadline) {
+      wins = nanosOf(candidate) < nanosOf(plain) ? wins + 1 : 0;
+    }
+    if (wins == WINS_NEEDED) {
+      current = candidate;
+    }
+  }
+
+  private long nanosOf(K kernel) {
+    long start = System.nanoTime();
+    exercise.accept(kernel);
+    return System.nanoTime() - start;
+  }
+}
