@@ -1,0 +1,78 @@
+package org.arraymend.cli.flags;
+
+import static org.arraymend.core.InvalidInputException.require;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.engine.catalog.Spelling;
+
+/** Reads flags' values, the same in every locale. */
+public final class Values {
+  private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?";
+
+  private Values() {}
+
+  /** Does something with a flag's value, and puts the flag's name before any refusal. */
+  public static <T> T naming(String flag, Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(flag + ": " + e.getMessage());
+    }
+  }
+
+  /** A finite decimal number. A minus sign pasted from a paper is taken too. */
+  public static double number(String text) {
+    double value = decimal(text, "a number").doubleValue();
+    require(Double.isFinite(value), "'%s' is too large.", text);
+    return value;
+  }
+
+  /** A whole number, which may be written as 1e6. */
+  public static long whole(String text) {
+    BigDecimal value = decimal(text, "a whole number");
+    require(value.stripTrailingZeros().scale() <= 0, "'%s' is not a whole number.", text);
+    require(value.toBigInteger().bitLength() < Long.SIZE, "'%s' is too large.", text);
+    return value.longValue();
+  }
+
+  /** A whole number that fits an int. */
+  public static int count(String text) {
+    long value = whole(text);
+    require(value == (int) value, "'%s' is too large.", text);
+    return (int) value;
+  }
+
+  /** The constant of that name, in any letter case and with hyphens for underscores. */
+  public static <T extends Enum<T>> T choice(String text, Class<T> type) {
+    List<String> names =
+        Stream.of(type.getEnumConstants())
+            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .toList();
+    int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
+    require(index >= 0, "There is no choice '%s'%s", text, Spelling.advice(text, names));
+    return type.getEnumConstants()[index];
+  }
+
+  /** A path, which starts at the directory if it is relative. */
+  public static Path path(String text, Path directory) {
+    require(!text.isEmpty(), "The path is empty.");
+    try {
+      return directory.resolve(text);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("'" + text + "' cannot be a path on this system.");
+    }
+  }
+
+  private static BigDecimal decimal(String text, String expected) {
+    String plain = text.strip().replace('−', '-');
+    require(plain.matches(NUMBER), "'%s' is not %s.", text, expected);
+    return new BigDecimal(plain);
+  }
+}

@@ -1,0 +1,21 @@
+package org.arraymend.cli.session;
+
+/** How a command ended. Scripts rely on the codes. */
+public enum ExitStatus {
+  DONE(0),
+  /** A fault of ours or of a plug-in. */
+  FAULT(1),
+  BAD_INPUT(2),
+  /** The goal cannot be met; the best result is still given where there is one. */
+  GOAL_MISSED(3);
+
+  private final int code;
+
+  ExitStatus(int code) {
+    this.code = code;
+  }
+
+  public int code() {
+    return code;
+  }
+}
