@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record ComparisonSpec(List<Contender> contenders, int runs) {
   /** The runs of each optimizer, unless another number is asked for. */
-  public static final int DEFAULT_RUNS = 15;
+  public static final int DEFAULT_RUNS = 10;
 
   /** The budget of each run where the job gives none. */
   public static final long DEFAULT_EVALUATIONS = 80_000;

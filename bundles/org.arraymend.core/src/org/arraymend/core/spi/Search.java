@@ -14,15 +14,6 @@ package org.arraymend.core.spi;
  * }</pre>
  */
 public interface Search {
-  /** The setting with which a method lets users choose the spread of its first points. */
-  Setting SPREAD =
-      Setting.number(
-          "spread",
-          1,
-          0,
-          1,
-          "How far the first points may lie from the uncorrected weights; 1 is the whole box.");
-
   /** The number of variables. */
   int dimension();
 
