@@ -48,7 +48,7 @@ public final class Cholesky {
     double[] x = b.clone();
     for (int i = 0; i < x.length; i++) {
       x[i] /= u[i][i];
-      PlainProducts.addScaled(x, -x[i], u[i], i + 1, x.length);
+      Vectors.addScaled(x, -x[i], u[i], i + 1, x.length);
     }
     for (int i = x.length - 1; i >= 0; i--) {
       x[i] = (x[i] - Vectors.dot(u[i], x, i + 1, x.length)) / u[i][i];
@@ -63,7 +63,7 @@ public final class Cholesky {
   private void finishRow(int strip, int i) {
     double[] row = u[i];
     for (int k = strip; k < i; k++) {
-      PlainProducts.addScaled(row, -u[k][i], u[k], i, row.length);
+      Vectors.addScaled(row, -u[k][i], u[k], i, row.length);
     }
     double pivot = row[i] > NOISE * diagonal[i] ? Math.sqrt(row[i]) : Double.POSITIVE_INFINITY;
     Vectors.scale(row, 1 / pivot);

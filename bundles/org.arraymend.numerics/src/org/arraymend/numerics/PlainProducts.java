@@ -17,13 +17,6 @@ final class PlainProducts implements Products.Kernel {
         (from, to) -> rows(task, first + from, first + to));
   }
 
-  /** Adds {@code factor} times one row to another, from one column up to another. */
-  static void addScaled(double[] c, double factor, double[] b, int from, int to) {
-    for (int j = from; j < to; j++) {
-      c[j] += factor * b[j];
-    }
-  }
-
   private static void rows(Task task, int from, int to) {
     int k = task.k().from();
     for (; k + 4 <= task.k().to(); k += 4) {
@@ -34,7 +27,7 @@ final class PlainProducts implements Products.Kernel {
     for (; k < task.k().to(); k++) {
       for (int i = from; i < to; i++) {
         double factor = task.sign() * task.a()[k][i];
-        addScaled(task.c()[i], factor, task.b()[k], firstColumn(task, i), task.j().to());
+        Vectors.addScaled(task.c()[i], factor, task.b()[k], firstColumn(task, i), task.j().to());
       }
     }
   }

@@ -31,7 +31,14 @@ public final class Vectors {
 
   /** y += factor · x, over all of x. */
   public static void addScaled(double[] y, double factor, double[] x) {
-    PlainProducts.addScaled(y, factor, x, 0, x.length);
+    addScaled(y, factor, x, 0, x.length);
+  }
+
+  /** y += factor · x, from {@code from} up to, but without, {@code to}. */
+  public static void addScaled(double[] y, double factor, double[] x, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += factor * x[i];
+    }
   }
 
   /** x *= factor. */

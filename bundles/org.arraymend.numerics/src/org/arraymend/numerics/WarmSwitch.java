@@ -38,9 +38,7 @@ final class WarmSwitch<K> {
   K kernelFor(long amount) {
     if (work.get() < worthwhile) {
       long before = work.getAndAdd(amount);
-      if (before < worthwhile
-          && before + amount >= worthwhile
-          && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+      if (before < worthwhile && before + amount >= worthwhile) {
         Thread.ofPlatform().daemon().name("Vector warm-up").start(this::warmUp);
       }
     }
@@ -48,15 +46,21 @@ final class WarmSwitch<K> {
   }
 
   private void warmUp() {
-    K candidate = vector.get();
+    try {
+      current = faster(vector.get());
+    } catch (LinkageError missing) {
+      // This Java was started without the Vector API.
+      current = plain;
+    }
+  }
+
+  private K faster(K candidate) {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     int wins = 0;
     while (wins < WINS_NEEDED && System.nanoTime() < deadline) {
       wins = nanosOf(candidate) < nanosOf(plain) ? wins + 1 : 0;
     }
-    if (wins == WINS_NEEDED) {
-      current = candidate;
-    }
+    return wins == WINS_NEEDED ? candidate : plain;
   }
 
   private long nanosOf(K kernel) {

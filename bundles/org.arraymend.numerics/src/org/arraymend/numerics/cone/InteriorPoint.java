@@ -1,0 +1,181 @@
+package org.arraymend.numerics.cone;
+
+import java.util.Arrays;
+import org.arraymend.numerics.Vectors;
+
+/**
+ * Mehrotra's predictor and corrector on a {@link ConeProgram}, from a point that need not be
+ * feasible. The caller takes each step and decides when to stop, and may add cones on the way.
+ */
+public final class InteriorPoint {
+  private static final double SHORT_OF_BOUNDARY = 0.98;
+  private static final double EQUALITY_TOLERANCE = 1e-9;
+
+  private final ConeProgram program;
+  private final double[] x;
+  private final double[] nu;
+  private double[] s;
+  private double[] z;
+
+  /** h + Mx − s. */
+  private double[] residual;
+
+  /** A step; {@code scaledS} is W⁻¹ds and {@code scaledZ} is W dz. */
+  private record Direction(
+      double[] x, double[] nu, double[] s, double[] scaledS, double[] scaledZ) {}
+
+  /**
+   * Starts on the central path of a program whose cones are widened to hold the point.
+   *
+   * @param margins for each cone, the least distance from its boundary at which to start
+   */
+  public InteriorPoint(ConeProgram program, double[] start, double[] margins) {
+    this.program = program;
+    x = start.clone();
+    nu = new double[program.equalityRows().length];
+    s = new double[0];
+    z = new double[0];
+    residual = new double[0];
+    admit(0, margins, 1);
+    Vectors.scale(z, 1 / program.transposedTimes(z)[x.length - 1]);
+  }
+
+  /** The primal point; not a copy. */
+  public double[] x() {
+    return x;
+  }
+
+  /** The cones' multipliers; not a copy. */
+  public double[] z() {
+    return z;
+  }
+
+  /** The equalities' multipliers; not a copy. */
+  public double[] nu() {
+    return nu;
+  }
+
+  /** s·z: the distance between the primal and dual values, once both points are feasible. */
+  public double gap() {
+    return Vectors.dot(s, z);
+  }
+
+  /** Whether x lies in every cone and meets the equalities. */
+  public boolean isFeasible() {
+    double[] values = s.clone();
+    Vectors.addScaled(values, 1, residual);
+    Cones cones = program.cones();
+    for (int cone = 0; cone < cones.count(); cone++) {
+      if (!(values[cones.start(cone)] >= cones.tail(values, cone))) {
+        return false;
+      }
+    }
+    double[] missing = equalityResidual();
+    return Math.sqrt(Vectors.dot(missing, missing)) < EQUALITY_TOLERANCE;
+  }
+
+  /**
+   * Takes in the cones that the program has gained at its end. The point backs away from the
+   * optimum first, since steps along the boundary are short.
+   *
+   * @param retreat by how much to raise the objective
+   * @param margins for each new cone, the least distance from its boundary at which to start
+   */
+  public void extend(double retreat, double[] margins) {
+    Cones cones = program.cones();
+    int known = cones.count() - margins.length;
+    double[] raise = new double[x.length];
+    raise[x.length - 1] = retreat;
+    Vectors.addScaled(x, 1, raise);
+    Vectors.addScaled(s, 1, Arrays.copyOf(program.times(raise), s.length));
+    double mu = gap() / cones.count();
+    for (int cone = 0; cone < known; cone++) {
+      cones.addInverse(z, mu * 0.2, s, cone);
+    }
+    admit(known, margins, mu);
+  }
+
+  /** Takes one step. Returns the share of Newton's step taken: 0 where rounding allows none. */
+  public double step() {
+    Cones cones = program.cones();
+    var scaling = new Scaling(cones, s, z);
+    var system = new NewtonSystem(program.normalMatrix(scaling), program.equalityRows());
+    double[] lambda = scaling.lambda();
+    double[] toZero = lambda.clone();
+    Vectors.scale(toZero, -1);
+    Direction predictor = direction(system, scaling, toZero);
+    double[] nextS = lambda.clone();
+    double[] nextZ = lambda.clone();
+    Vectors.addScaled(nextS, length(lambda, predictor.scaledS), predictor.scaledS);
+    Vectors.addScaled(nextZ, length(lambda, predictor.scaledZ), predictor.scaledZ);
+    double ratio = Math.min(1, Vectors.dot(nextS, nextZ) / gap());
+    double mu = ratio * ratio * ratio * gap() / cones.count();
+    Direction d =
+        direction(system, scaling, scaling.towardCentre(mu, predictor.scaledS, predictor.scaledZ));
+    double[] dz = scaling.inverse(d.scaledZ);
+    double primal = length(s, d.s);
+    double dual = length(z, dz);
+    if (!(primal > 0 && dual > 0)) {
+      return 0;
+    }
+    Vectors.addScaled(x, primal, d.x);
+    Vectors.addScaled(s, primal, d.s);
+    Vectors.scale(residual, 1 - primal);
+    Vectors.addScaled(z, dual, dz);
+    Vectors.addScaled(nu, dual, d.nu);
+    return Math.max(primal, dual);
+  }
+
+  private double length(double[] from, double[] direction) {
+    return Math.min(1, SHORT_OF_BOUNDARY * program.cones().longestStep(from, direction));
+  }
+
+  /** Solves W dz + W⁻¹ds = q together with the conditions for feasibility. */
+  private Direction direction(NewtonSystem system, Scaling scaling, double[] q) {
+    double[] scaled = q.clone();
+    Vectors.addScaled(scaled, -1, scaling.inverse(residual));
+    NewtonSystem.Step step = system.solve(dualExcess(scaling.inverse(scaled)), equalityResidual());
+    double[] ds = program.times(step.x());
+    Vectors.addScaled(ds, 1, residual);
+    double[] scaledS = scaling.inverse(ds);
+    double[] scaledZ = q.clone();
+    Vectors.addScaled(scaledZ, -1, scaledS);
+    return new Direction(step.x(), step.nu(), ds, scaledS, scaledZ);
+  }
+
+  /** Mᵀ(z + dz) + Aᵀν less the objective's gradient. Overwrites dz. */
+  private double[] dualExcess(double[] dz) {
+    Vectors.addScaled(dz, 1, z);
+    double[] excess = program.transposedTimes(dz);
+    for (int i = 0; i < nu.length; i++) {
+      Vectors.addScaled(excess, nu[i], program.equalityRows()[i]);
+    }
+    excess[x.length - 1] -= 1;
+    return excess;
+  }
+
+  private double[] equalityResidual() {
+    double[] missing = program.equalityValues().clone();
+    for (int i = 0; i < missing.length; i++) {
+      missing[i] -= Vectors.dot(program.equalityRows()[i], x);
+    }
+    return missing;
+  }
+
+  /** Gives the cones from {@code first} on a slack and a multiplier whose product is μ. */
+  private void admit(int first, double[] margins, double mu) {
+    Cones cones = program.cones();
+    residual = program.times(x);
+    Vectors.addScaled(residual, 1, program.offsets());
+    int known = s.length;
+    s = Arrays.copyOf(s, cones.rows());
+    z = Arrays.copyOf(z, cones.rows());
+    System.arraycopy(residual, known, s, known, s.length - known);
+    for (int cone = first; cone < cones.count(); cone++) {
+      int head = cones.start(cone);
+      s[head] = Math.max(s[head], cones.tail(s, cone) + margins[cone - first]);
+      cones.addInverse(z, mu, s, cone);
+    }
+    Vectors.addScaled(residual, -1, s);
+  }
+}

@@ -1,0 +1,30 @@
+package org.arraymend.optimizers.convex;
+
+import java.util.List;
+import org.arraymend.core.Vector3;
+
+/**
+ * The matrix A that gives the fields F = Aw in a growing list of directions. A row may lack a
+ * factor of magnitude 1, since only |F| is constrained.
+ */
+interface Fields {
+  /**
+   * For each direction, a quadratic form on its field: {@code along} times the square of the part
+   * along a unit phasor, plus {@code across} times the square of the other part.
+   */
+  record Forms(Phasors axes, double[] along, double[] across) {}
+
+  void add(List<Vector3> directions);
+
+  /** Aw. */
+  Phasors of(Phasors weights);
+
+  /** Aᴴy. */
+  Phasors adjoint(Phasors y);
+
+  /** Writes the upper triangle of the forms' sum, as a matrix on the parts of the weights. */
+  void writeGram(Forms forms, double[][] h);
+
+  /** The memory that each direction takes. */
+  long bytesPerDirection();
+}
