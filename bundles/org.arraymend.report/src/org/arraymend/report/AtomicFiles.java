@@ -2,8 +2,12 @@ package org.arraymend.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -23,7 +27,27 @@ import org.arraymend.core.InvalidInputException;
  * InvalidInputException} that names the file, and leaves what was there before.
  */
 public final class AtomicFiles {
+  /** Text that is too long to hold in memory. */
+  public interface Content {
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private interface Bytes {
+    void writeTo(OutputStream stream) throws IOException;
+  }
+
   private AtomicFiles() {}
+
+  /** Writes text as UTF-8, while it is made. */
+  public static void write(Path file, Content content) {
+    Bytes encoded =
+        stream -> {
+          var writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+          content.writeTo(writer);
+          writer.flush();
+        };
+    replace(Map.of(file, encoded));
+  }
 
   /** Writes text as UTF-8. */
   public static void write(Path file, String text) {
@@ -31,13 +55,15 @@ public final class AtomicFiles {
   }
 
   public static void write(Path file, byte[] content) {
-    replace(Map.of(file, content));
+    replace(Map.of(file, stream -> stream.write(content)));
   }
 
   /** Writes texts by file name. None takes its place until all of them are on the disk. */
   public static void writeAll(Path folder, Map<String, String> texts) {
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
-    texts.forEach((name, text) -> contents.put(folder.resolve(name), text.getBytes(UTF_8)));
+    Map<Path, Bytes> contents = new LinkedHashMap<>();
+    texts.forEach(
+        (name, text) ->
+            contents.put(folder.resolve(name), stream -> stream.write(text.getBytes(UTF_8))));
     replace(contents);
   }
 
@@ -51,11 +77,11 @@ public final class AtomicFiles {
     InvalidInputException.require(Files.isWritable(existing), "%s is not writable.", existing);
   }
 
-  private static void replace(Map<Path, byte[]> contents) {
+  private static void replace(Map<Path, Bytes> contents) {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     Path current = Path.of("");
     try {
-      for (Map.Entry<Path, byte[]> entry : contents.entrySet()) {
+      for (Map.Entry<Path, Bytes> entry : contents.entrySet()) {
         current = entry.getKey();
         Path target = targetOf(current);
         long tag = ThreadLocalRandom.current().nextLong();
@@ -68,8 +94,9 @@ public final class AtomicFiles {
         Files.move(move.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      drafts.keySet().forEach(draft -> draft.toFile().delete());
       throw new InvalidInputException("Cannot write " + current + ": " + reason(e) + ".");
+    } finally {
+      drafts.keySet().forEach(draft -> draft.toFile().delete());
     }
   }
 
@@ -85,13 +112,10 @@ public final class AtomicFiles {
     return file.toRealPath();
   }
 
-  private static void store(Path draft, byte[] content) throws IOException {
+  private static void store(Path draft, Bytes content) throws IOException {
     try (var channel =
         FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      var buffer = ByteBuffer.wrap(content);
-      while (buffer.hasRemaining()) {
-        channel.write(buffer);
-      }
+      content.writeTo(Channels.newOutputStream(channel));
       channel.force(false);
     }
   }

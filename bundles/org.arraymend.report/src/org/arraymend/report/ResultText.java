@@ -47,7 +47,40 @@ public final class ResultText {
 
   /** The whole text but the warnings and shortfalls, which belong on standard error. */
   public static String of(Result result, Angles angles) {
-    return new ResultText(result, angles).text();
+    var text = new StringBuilder(headline(result.job().problem(), angles));
+    text.append('\n').append(figures(result, angles)).append('\n');
+    result
+        .job()
+        .tolerances()
+        .ifPresent(
+            errors ->
+                text.append(spreadsCaption(errors))
+                    .append('\n')
+                    .append(new ResultText(result, angles).spreads())
+                    .append('\n'));
+    return text.append(notes(result, angles)).toString();
+  }
+
+  /** A row for each figure and a column for each set of weights, under headings. */
+  public static TextTable figures(Result result, Angles angles) {
+    return new ResultText(result, angles).figures();
+  }
+
+  /** The levels under the job's tolerances, if it has any, in the columns of {@link #figures}. */
+  public static Optional<TextTable> spreads(Result result, Angles angles) {
+    return result.job().tolerances().map(errors -> new ResultText(result, angles).spreads());
+  }
+
+  /** What the cells of {@link #spreads} are. */
+  public static String spreadsCaption(Tolerances errors) {
+    return "With errors of %s dB and %s° rms: median (5%% to 95%%) of %s trials"
+        .formatted(
+            Numbers.plain(errors.amplitudeDb()), Numbers.plain(errors.phaseDeg()), errors.trials());
+  }
+
+  /** The region, cost, bound, method and goal: a label and a phrase in each row, no headings. */
+  public static TextTable notes(Result result, Angles angles) {
+    return new ResultText(result, angles).notes();
   }
 
   /** One line on the array, its steering and its faults. */
@@ -67,10 +100,7 @@ public final class ResultText {
     return u.equals(v) ? u : u + " x " + v;
   }
 
-  private String text() {
-    var text = new StringBuilder(headline(problem, angles));
-    text.append('\n').append(figures()).append('\n');
-    result.job().tolerances().ifPresent(errors -> text.append(spreads(errors)).append('\n'));
+  private TextTable notes() {
     TextTable notes = new TextTable().leftColumns(2);
     notes.row("Region", region(problem.region()) + " about the beam is left out of the mask");
     result.correction().ifPresent(correction -> addCorrection(notes, correction));
@@ -79,7 +109,7 @@ public final class ResultText {
     } else if (result.correction().isPresent() && result.targetDb().isPresent()) {
       notes.row("Goal", "met: a mask level of " + figure(result.targetDb()) + " dB");
     }
-    return text.append(notes).toString();
+    return notes;
   }
 
   private TextTable figures() {
@@ -127,7 +157,7 @@ public final class ResultText {
     return "Null " + angles.show(constraint, problem.array().layout());
   }
 
-  private String spreads(Tolerances errors) {
+  private TextTable spreads() {
     var table = new TextTable(headings);
     addCells(table, "Mask level (dB)", state -> range(state.spread().flatMap(Spread::maskDb)));
     for (int k = 0; k < problem.nulls().size(); k++) {
@@ -137,12 +167,7 @@ public final class ResultText {
           nullName(k) + " (dB)",
           state -> range(state.spread().map(spread -> spread.nullDepthsDb().get(index))));
     }
-    return "With errors of %s dB and %s° rms: median (5%% to 95%%) of %s trials\n%s"
-        .formatted(
-            Numbers.plain(errors.amplitudeDb()),
-            Numbers.plain(errors.phaseDeg()),
-            errors.trials(),
-            table);
+    return table;
   }
 
   private static String range(Optional<Spread.Range> range) {

@@ -38,6 +38,11 @@ public final class TextTable {
     return this;
   }
 
+  /** The cells, with the headings first where there are any. */
+  public List<List<String>> rows() {
+    return List.copyOf(rows);
+  }
+
   /** Users' text with a space for each control character, which a terminal would obey. */
   public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
