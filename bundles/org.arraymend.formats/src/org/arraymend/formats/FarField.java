@@ -1,0 +1,77 @@
+package org.arraymend.formats;
+
+import java.util.List;
+import org.arraymend.core.Complex;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.formats.grid.AngleGrid;
+import org.arraymend.formats.grid.Angles;
+import org.arraymend.formats.table.TextFile;
+import org.arraymend.formats.table.TextFile.Line;
+
+/**
+ * One pattern as a file gives it.
+ *
+ * @param polarised false where the file has one component only, which is then held as Eθ
+ */
+record FarField(TextFile file, List<Sample> samples, boolean polarised) {
+  private static final List<Polarisation> COMPONENTS =
+      List.of(
+          Polarisation.X,
+          Polarisation.Y,
+          Polarisation.THETA,
+          Polarisation.PHI,
+          Polarisation.RHCP,
+          Polarisation.LHCP);
+
+  /** The field in one direction. */
+  record Sample(Line line, Angles angles, Complex alongTheta, Complex alongPhi) {
+    Complex component(Polarisation polarisation) {
+      return polarisation.of(alongTheta, alongPhi, angles.phi());
+    }
+  }
+
+  AngleGrid grid() {
+    try {
+      return AngleGrid.of(samples.stream().map(Sample::angles).toList());
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(file.path() + ": " + e.getMessage());
+    }
+  }
+
+  /** The component that is asked for, or else the strongest. */
+  Polarisation component(Polarisation wanted) {
+    if (!polarised) {
+      return Polarisation.THETA;
+    }
+    if (COMPONENTS.contains(wanted)) {
+      return wanted;
+    }
+    Polarisation best = COMPONENTS.getFirst();
+    double most = 0;
+    for (Polarisation component : COMPONENTS) {
+      double power = power(component);
+      // On a principal cut two are equal, and rounding must not choose between them.
+      if (power > most * (1 + 1e-6)) {
+        best = component;
+        most = power;
+      }
+    }
+    return best;
+  }
+
+  /** The part of the power that is in a component, from 0 to 1. */
+  double share(Polarisation component) {
+    double power = power(component);
+    return power / (power + power(component.cross()));
+  }
+
+  /** Samples crowd toward the poles, so each counts by the sine of its θ. */
+  private double power(Polarisation component) {
+    double sum = 0;
+    for (Sample sample : samples) {
+      double area = Math.abs(Math.sin(Math.toRadians(sample.angles.theta()))) + 1e-3;
+      sum += area * sample.component(component).power();
+    }
+    return sum;
+  }
+}

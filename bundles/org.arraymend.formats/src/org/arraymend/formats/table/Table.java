@@ -1,0 +1,219 @@
+package org.arraymend.formats.table;
+
+import static org.arraymend.formats.table.TextFile.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.arraymend.formats.table.Numbers.Spelling;
+import org.arraymend.formats.table.TextFile.Line;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one reader of tables. It finds the header and the delimiter, and refuses what could be read
+ * in two ways. Rows are split as they are visited, so a large table costs little more than its
+ * text.
+ */
+public final class Table implements Iterable<Row> {
+  private final TextFile file;
+  private final Shape shape;
+  private final List<Heading> headings;
+  private final Map<Column, Integer> indices = new IdentityHashMap<>();
+  private @Nullable Map<Character, Line> decimalMarks;
+
+  private Table(TextFile file, Shape shape, List<Heading> headings) {
+    this.file = file;
+    this.shape = shape;
+    this.headings = headings;
+  }
+
+  /** Finds the columns that the caller knows, in any order and letter case. */
+  public static Table of(TextFile file, Column... known) {
+    Shape shape = Shape.of(file, List.of(known));
+    return new Table(file, shape, shape.headings());
+  }
+
+  /** This table without a header, as if these were its first headings. */
+  public Table headed(Column... columns) {
+    List<Heading> given = new ArrayList<>();
+    for (Column column : List.of(columns).subList(0, width())) {
+      given.add(new Heading(column.toString(), Optional.of(column), Optional.of(Unit.NONE)));
+    }
+    return new Table(file, shape, given);
+  }
+
+  public TextFile file() {
+    return file;
+  }
+
+  public boolean hasHeader() {
+    return !headings.isEmpty();
+  }
+
+  /** The number of columns. */
+  public int width() {
+    return shape.width();
+  }
+
+  /** The number of rows: at least one. */
+  public int size() {
+    return shape.rows().size();
+  }
+
+  public boolean has(Column column) {
+    return !headingsOf(column).isEmpty();
+  }
+
+  /** Whether exactly one column has this meaning. */
+  public boolean hasOne(Column column) {
+    return headingsOf(column).size() == 1;
+  }
+
+  /** Refuses a table that lacks one of these columns. */
+  public void require(Column... columns) {
+    for (Column column : columns) {
+      check(has(column), "there is no column '%s'", column);
+    }
+  }
+
+  /** Refuses the table at its header, or at its first row, unless the condition holds. */
+  public void check(boolean condition, String clause, Object... arguments) {
+    Line line = shape.headings().isEmpty() ? shape.rows().getFirst() : shape.above().getLast();
+    file.check(condition, line, clause, arguments);
+  }
+
+  /** The headings that the caller does not know, quoted for a message. */
+  public List<String> unknownHeadings() {
+    return headings.stream()
+        .filter(heading -> heading.column().isEmpty() && !heading.text().isEmpty())
+        .map(heading -> quote(heading.text()))
+        .toList();
+  }
+
+  /** The unit in a column's heading. */
+  public Unit unit(Column column) {
+    Heading heading = headings.get(indexOf(column));
+    if (heading.unit().isEmpty()) {
+      check(false, "the unit in %s is not known", quote(heading.text()));
+    }
+    return heading.unit().orElseThrow();
+  }
+
+  /** The first group of each match of a pattern in the titles and comments above the rows. */
+  public List<String> stated(Pattern pattern) {
+    List<String> found = new ArrayList<>();
+    for (Line line : shape.above()) {
+      Matcher matcher = pattern.matcher(line.text());
+      while (matcher.find()) {
+        found.add(matcher.group(1));
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public Iterator<Row> iterator() {
+    return shape.rows().stream().map(this::row).iterator();
+  }
+
+  /** Of two columns for one quantity in different units, the first counts. */
+  int indexOf(Column column) {
+    return indices.computeIfAbsent(column, this::search);
+  }
+
+  /** Refuses a number whose point or comma may not be a decimal mark. */
+  void checkDecimalMark(Line line, Spelling number) {
+    char mark = number.mark();
+    if (mark == ' ' || (mark == '.' && !pointsMayGroup())) {
+      return;
+    }
+    Map<Character, Line> marks = decimalMarks();
+    char other = mark == '.' ? ',' : '.';
+    if (marks.containsKey(other)) {
+      throw file.error(
+          line,
+          "%s has a %s but line %d has a decimal %s: write every number in one way",
+          quote(number.digits()),
+          name(mark),
+          marks.getOrDefault(other, line).number(),
+          name(other));
+    }
+    // Semicolons are the delimiter of those who write decimal commas.
+    file.check(
+        marks.containsKey(mark) || (mark == ',' && pointsMayGroup()),
+        line,
+        "the %s in %s may mark decimals or thousands: add a decimal place, or leave the %1$s out",
+        name(mark),
+        quote(number.digits()));
+  }
+
+  boolean pointsMayGroup() {
+    return shape.delimiter() == Delimiter.SEMICOLON;
+  }
+
+  private static String name(char mark) {
+    return mark == '.' ? "point" : "comma";
+  }
+
+  /** The first line on which each mark can only be a decimal mark. */
+  private Map<Character, Line> decimalMarks() {
+    Map<Character, Line> marks = decimalMarks;
+    if (marks == null) {
+      marks = new HashMap<>();
+      for (Line line : shape.rows()) {
+        List<String> cells = shape.delimiter().split(line.text());
+        for (int k = 0; k < Math.min(cells.size(), headings.size()); k++) {
+          if (headings.get(k).column().isPresent()) {
+            Optional<Spelling> number = Numbers.spelling(cells.get(k));
+            if (number.isPresent() && !number.get().isAmbiguous()) {
+              marks.putIfAbsent(number.get().mark(), line);
+            }
+          }
+        }
+      }
+      decimalMarks = marks;
+    }
+    return marks;
+  }
+
+  private List<Heading> headingsOf(Column column) {
+    return headings.stream().filter(h -> h.column().equals(Optional.of(column))).toList();
+  }
+
+  private int search(Column column) {
+    require(column);
+    List<Heading> found = headingsOf(column);
+    Heading first = found.getFirst();
+    for (Heading other : found.subList(1, found.size())) {
+      check(
+          !other.unit().equals(first.unit()),
+          "the columns %s and %s mean the same: keep one",
+          quote(first.text()),
+          quote(other.text()));
+    }
+    return headings.indexOf(first);
+  }
+
+  private Row row(Line line) {
+    List<String> cells = shape.delimiter().split(line.text());
+    boolean mayBeShort = !shape.headings().isEmpty() && shape.delimiter() != Delimiter.SPACES;
+    if (cells.size() > width() || (cells.size() < width() && !mayBeShort)) {
+      boolean commas = shape.delimiter() == Delimiter.COMMA && cells.size() > width();
+      throw file.error(
+          line,
+          "the row has %d cell%s, and the %s has %d%s",
+          cells.size(),
+          cells.size() == 1 ? "" : "s",
+          shape.headings().isEmpty() ? "first row" : "header",
+          width(),
+          commas ? " (decimal commas need semicolons or tabs between the cells)" : "");
+    }
+    return new Row(this, line, cells);
+  }
+}
