@@ -1,0 +1,95 @@
+package org.arraymend.study.file;
+
+import static org.arraymend.core.InvalidInputException.require;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.formats.ElementFiles;
+import org.arraymend.model.support.Tags;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The files that a study names. */
+public final class DataPaths {
+  /** A URL, or a Windows share. */
+  private static final Pattern ADDRESS = Pattern.compile("[A-Za-z][\\w+.-]+://|[\\\\/]{2}");
+
+  private DataPaths() {}
+
+  /** Whether this value of an attribute names a file. */
+  public static boolean isPath(EStructuralFeature feature, String value) {
+    String when = EcoreUtil.getAnnotation(feature, Tags.ANNOTATION, "path");
+    return when != null && !value.isBlank() && (when.equals("always") || !ElementFiles.isModel(value));
+  }
+
+  /** The file that a text names. Refuses a network address, and a file that is not there. */
+  public static Path existing(Path base, String text) {
+    Path file = locate(base, text);
+    require(Files.exists(file), "There is no file '%s' (looked for %s).", text, file);
+    require(!Files.isDirectory(file), "'%s' is a folder, not a file.", text);
+    return file;
+  }
+
+  /** Makes paths that start from {@code base} start from {@code folder}. */
+  public static StudyText.Rewriting rebasing(Path base, Path folder) {
+    Path target = real(folder);
+    boolean moved = !real(base).equals(target);
+    return (feature, value, asLoaded) -> {
+      if (!isPath(feature, value)) {
+        return value;
+      }
+      try {
+        Path file = locate(base, value);
+        boolean absolute = pathOf(value).isAbsolute();
+        if (absolute ? asLoaded : !moved) {
+          return value;
+        }
+        String relative = relative(target, file);
+        return isPath(feature, relative) ? relative : "./" + relative;
+      } catch (InvalidInputException e) {
+        // Validation reports it; saving must not lose it.
+        return value;
+      }
+    };
+  }
+
+  private static String relative(Path folder, Path file) {
+    Path parent = file.toAbsolutePath().getParent();
+    Path whole = parent == null ? file : real(parent).resolve(file.getFileName());
+    // A file on another Windows drive has no relative path.
+    Path path = folder.getRoot().equals(whole.getRoot()) ? folder.relativize(whole) : whole;
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+
+  private static Path locate(Path base, String text) {
+    require(
+        !ADDRESS.matcher(text.strip()).lookingAt(),
+        "'%s' is a network address, and a study reads only local files.",
+        text);
+    return base.resolve(pathOf(text));
+  }
+
+  /** Either slash separates folders, so that a study written on Windows runs anywhere. */
+  private static Path pathOf(String text) {
+    try {
+      return Path.of(text.strip().replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("'" + text + "' cannot be a file's name here.");
+    }
+  }
+
+  /** ".." leaves the folder that a link leads to, so relative paths are made between real ones. */
+  private static Path real(Path folder) {
+    Path absolute = folder.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException e) {
+      Path parent = absolute.getParent();
+      return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
+    }
+  }
+}
