@@ -1,3 +1,4 @@
+/** Loads, saves and validates studies, and turns their tasks into the engine's jobs. */
 @NullMarked
 package org.arraymend.study;
 

@@ -35,10 +35,14 @@ final class ChildOrder {
 
   static List<Slot> of(EObject parent) {
     var order = new ChildOrder(parent);
-    Source.of(parent).ifPresent(order::takeFile);
+    Source source = Source.of(parent);
+    if (source != null) {
+      order.takeFile(source);
+    }
     for (EReference holder : Grammar.holders(parent.eClass())) {
       Object held = parent.eGet(holder);
-      List<?> present = held instanceof List<?> list ? list : held == null ? List.of() : List.of(held);
+      List<?> present =
+          held instanceof List<?> list ? list : held == null ? List.of() : List.of(held);
       List<EObject> children = present.stream().map(EObject.class::cast).toList();
       order.reorder(holder, children);
       order.addNew(holder, children);

@@ -6,10 +6,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.formats.ElementFiles;
+import org.arraymend.model.ArrayShape;
+import org.arraymend.model.ModelPackage;
+import org.arraymend.model.Study;
 import org.arraymend.model.support.Tags;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -23,7 +31,9 @@ public final class DataPaths {
   /** Whether this value of an attribute names a file. */
   public static boolean isPath(EStructuralFeature feature, String value) {
     String when = EcoreUtil.getAnnotation(feature, Tags.ANNOTATION, "path");
-    return when != null && !value.isBlank() && (when.equals("always") || !ElementFiles.isModel(value));
+    return when != null
+        && !value.isBlank()
+        && (when.equals("always") || !ElementFiles.isModel(value));
   }
 
   /** The file that a text names. Refuses a network address, and a file that is not there. */
@@ -32,6 +42,26 @@ public final class DataPaths {
     require(Files.exists(file), "There is no file '%s' (looked for %s).", text, file);
     require(!Files.isDirectory(file), "'%s' is a folder, not a file.", text);
     return file;
+  }
+
+  /** The data files that a study reads. Each must exist. */
+  public static List<Path> inputs(Study study, Path base) {
+    List<Path> files = new ArrayList<>();
+    for (EObject part : Arrays.asList(study.getArray(), study.getExcitation())) {
+      if (part == null) {
+        continue;
+      }
+      for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+        String value = Values.format(part.eGet(attribute));
+        boolean unused =
+            attribute == ModelPackage.Literals.ARRAY_SPEC__FILE
+                && study.getArray().getShape() != ArrayShape.LAYOUT;
+        if (isPath(attribute, value) && !unused) {
+          files.add(existing(base, value));
+        }
+      }
+    }
+    return files;
   }
 
   /** Makes paths that start from {@code base} start from {@code folder}. */

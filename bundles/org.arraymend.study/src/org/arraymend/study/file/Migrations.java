@@ -24,13 +24,14 @@ public record Migrations(List<Consumer<XmlElement>> steps) {
 
   /** Refuses a file without a version, or of a newer one. */
   public void apply(XmlElement root) throws XmlException {
-    XmlAttribute stated = root.attribute(VERSION).orElse(null);
-    if (stated == null) {
+    if (root.attribute(VERSION).isEmpty()) {
       throw new XmlException(root.line(), "<study> needs version=\"" + present() + "\".");
     }
+    XmlAttribute stated = root.attribute(VERSION).orElseThrow();
     if (!stated.value().strip().matches("[1-9]\\d{0,8}")) {
       throw new XmlException(
-          stated.line(), "The version must be a whole number from 1, not '" + stated.value() + "'.");
+          stated.line(),
+          "The version must be a whole number from 1, not '" + stated.value() + "'.");
     }
     int version = Integer.parseInt(stated.value().strip());
     if (version > present()) {

@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.arraymend.study.xml.XmlElement;
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 
 /** How an object stood in its file. As an adapter it stays with the object through undo. */
 final class Source extends AdapterImpl {
@@ -28,11 +29,14 @@ final class Source extends AdapterImpl {
     this.element = element;
   }
 
-  static Optional<Source> of(EObject object) {
-    return object.eAdapters().stream()
-        .filter(Source.class::isInstance)
-        .map(Source.class::cast)
-        .findFirst();
+  /** None for an object that was not loaded from a file. */
+  static @Nullable Source of(EObject object) {
+    for (Adapter adapter : object.eAdapters()) {
+      if (adapter instanceof Source source) {
+        return source;
+      }
+    }
+    return null;
   }
 
   /** Notes the values that the object has now as those of the file. */

@@ -42,7 +42,7 @@ public final class StudyReader {
   /** What was wrong in the file, and has not been put right in the model since. */
   public static List<Misreading> misreadings(EObject object) {
     List<Misreading> found = new ArrayList<>();
-    Source source = Source.of(object).orElse(null);
+    Source source = Source.of(object);
     if (source != null) {
       for (Misreading misreading : source.misreadings) {
         EStructuralFeature feature = misreading.feature();
@@ -63,8 +63,10 @@ public final class StudyReader {
     build(study, root);
     // Attributes come second, so that a task may name a scenario that stands after it.
     for (Scenario scenario : study.getScenarios()) {
-      Source.of(scenario)
-          .flatMap(source -> source.element.attribute("name"))
+      sources
+          .get(scenario)
+          .element
+          .attribute("name")
           .ifPresent(name -> scenarios.putIfAbsent(name.value(), scenario));
     }
     sources.forEach(this::fill);
@@ -83,7 +85,8 @@ public final class StudyReader {
         String message =
             kind == null
                 ? "<%s> cannot hold <%s>%s"
-                    .formatted(element.tag(), child.tag(), Spelling.advice(child.tag(), kinds.keySet()))
+                    .formatted(
+                        element.tag(), child.tag(), Spelling.advice(child.tag(), kinds.keySet()))
                 : "<%s> can hold only one <%s>.".formatted(element.tag(), child.tag());
         source.misreadings.add(new Misreading(object, null, child.line(), message));
         continue;

@@ -39,10 +39,12 @@ public final class StudyText {
   /** Leaves the study as it is. */
   public StudyText(Study study, Rewriting rewriting) {
     this.rewriting = rewriting;
-    XmlElement root = Source.of(study).map(source -> source.element).orElse(null);
+    Source source = Source.of(study);
+    XmlElement root = source == null ? null : source.element;
     String old = root == null ? "" : root.text();
     newline = old.contains("\r\n") ? "\r\n" : old.contains("\r") ? "\r" : "\n";
-    String first = root == null || root.children().isEmpty() ? "" : root.children().getFirst().before();
+    String first =
+        root == null || root.children().isEmpty() ? "" : root.children().getFirst().before();
     step = indentOf(first, "  ");
     text.append(root == null ? DECLARATION : root.before());
     write(study, "");
@@ -51,7 +53,8 @@ public final class StudyText {
 
   /** The line, from 1, of an attribute; or else of its object, or of the nearest one around it. */
   public int lineOf(EObject object, @Nullable EStructuralFeature feature) {
-    Integer line = places.getOrDefault(new Place(object, feature), places.get(new Place(object, null)));
+    Integer line =
+        places.getOrDefault(new Place(object, feature), places.get(new Place(object, null)));
     if (line != null) {
       return line;
     }
@@ -65,7 +68,7 @@ public final class StudyText {
   }
 
   private void write(EObject object, String indent) {
-    Source source = Source.of(object).orElse(null);
+    Source source = Source.of(object);
     String tag = Tags.tagOf(object);
     places.put(new Place(object, null), lines.at(text.length()));
     text.append('<').append(tag);

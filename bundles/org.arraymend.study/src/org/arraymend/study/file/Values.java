@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.Spelling;
 import org.arraymend.model.Scenario;
@@ -27,6 +28,11 @@ public final class Values {
     return text != null && !text.isBlank();
   }
 
+  /** The items of a list, separated by commas or spaces. */
+  public static List<String> items(String text) {
+    return Stream.of(text.split("[,\\s]+")).filter(item -> !item.isEmpty()).toList();
+  }
+
   /** A finite number with a decimal point. {@code what} starts the sentence of a refusal. */
   public static double number(String text, String what) {
     double number = decimal(text, what).doubleValue();
@@ -45,7 +51,8 @@ public final class Values {
       case "EInt", "EIntegerObject" -> Integer.valueOf((int) whole(text, what, Integer.SIZE));
       case "ELong", "ELongObject" -> Long.valueOf(whole(text, what, Long.SIZE));
       case "EDouble", "EDoubleObject" ->
-          Double.valueOf(word.matches("inf(inity)?") ? Double.POSITIVE_INFINITY : number(text, what));
+          Double.valueOf(
+              word.matches("inf(inity)?") ? Double.POSITIVE_INFINITY : number(text, what));
       case "EBoolean" -> {
         require(word.matches("true|false"), "%s must be true or false, not '%s'.", what, text);
         yield Boolean.valueOf(word);
@@ -66,7 +73,8 @@ public final class Values {
     };
   }
 
-  private static BigDecimal decimal(String text, String what) {
+  /** A number exactly as it is written. */
+  public static BigDecimal decimal(String text, String what) {
     String plain = text.replace('\u00a0', ' ').strip().replace('−', '-');
     require(
         NUMBER.matcher(plain).matches(),
@@ -77,7 +85,8 @@ public final class Values {
     return new BigDecimal(plain);
   }
 
-  private static long whole(String text, String what, int bits) {
+  /** A whole number that fits so many bits with its sign. It may be written like 1e6. */
+  public static long whole(String text, String what, int bits) {
     BigDecimal number = decimal(text, what).stripTrailingZeros();
     require(number.scale() <= 0, "%s must be a whole number, not '%s'.", what, text);
     require(number.toBigInteger().bitLength() < bits, "%s is too large: '%s'.", what, text);

@@ -50,7 +50,8 @@ public record Encoding(Charset charset, boolean marked) {
     }
     String name = declared.group(1);
     if (!Charset.isSupported(name) || !Charset.forName(name).canEncode()) {
-      throw new XmlException(1, "The encoding '" + name + "' is not known: save the file as UTF-8.");
+      throw new XmlException(
+          1, "The encoding '" + name + "' is not known: save the file as UTF-8.");
     }
     Charset charset = Charset.forName(name);
     return Arrays.equals("<".getBytes(charset), "<".getBytes(UTF_8))
@@ -85,6 +86,7 @@ public record Encoding(Charset charset, boolean marked) {
   }
 
   private static boolean startsWith(byte[] bytes, byte[] head) {
-    return bytes.length >= head.length && Arrays.equals(bytes, 0, head.length, head, 0, head.length);
+    return bytes.length >= head.length
+        && Arrays.equals(bytes, 0, head.length, head, 0, head.length);
   }
 }

@@ -94,13 +94,15 @@ public final class XmlParser {
     space();
     if (!assigned || !(sees("\"") || sees("'"))) {
       throw new XmlException(
-          line, "The attribute '" + name + "' needs a value in straight quotes: " + name + "=\"…\".");
+          line,
+          "The attribute '" + name + "' needs a value in straight quotes: " + name + "=\"…\".");
     }
     int open = at;
     int close = text.indexOf(text.charAt(open), open + 1);
     if (close < 0 || text.indexOf('<', open, close) >= 0) {
       throw new XmlException(
-          line, "The value of '" + name + "' lacks its closing quote, or holds < in place of &lt;.");
+          line,
+          "The value of '" + name + "' lacks its closing quote, or holds < in place of &lt;.");
     }
     at = close + 1;
     String value = Escapes.unescape(text.substring(open + 1, close), line);

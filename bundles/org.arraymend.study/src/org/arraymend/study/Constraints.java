@@ -1,0 +1,159 @@
+package org.arraymend.study;
+
+import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__BEAMWIDTH;
+import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__TARGET_SLL;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__ATTENUATOR_RANGE;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__ATTENUATOR_STEP;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__MAX_EFFICIENCY_LOSS;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__MAX_EIRP_LOSS;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__PHASE_BITS;
+import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__AT;
+import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__DEPTH;
+import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__FROM;
+import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__TO;
+import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__AMPLITUDE;
+import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__PHASE;
+import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__TRIALS;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.arraymend.core.Direction;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.problem.Control;
+import org.arraymend.core.problem.Limits;
+import org.arraymend.core.problem.NullConstraint;
+import org.arraymend.core.problem.Quantization;
+import org.arraymend.core.sky.Region;
+import org.arraymend.engine.Goal;
+import org.arraymend.engine.Tolerances;
+import org.arraymend.model.AngleConvention;
+import org.arraymend.model.GoalSpec;
+import org.arraymend.model.LimitsSpec;
+import org.arraymend.model.NullSpec;
+import org.arraymend.model.ToleranceSpec;
+import org.arraymend.study.file.Values;
+import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
+
+/** Turns nulls, goals, limits and tolerances into the engine's values. None needs the array. */
+final class Constraints {
+  private static final double SECTOR_DEPTH_DB = -60;
+
+  /** A goal with its region, which is empty for that of the healthy main lobe. */
+  record Aim(Goal goal, Optional<Region> region) {
+    static final Aim DEFAULT = new Aim(Goal.RESTORE, Optional.empty());
+  }
+
+  private final AngleConvention angles;
+  private final Problems problems;
+
+  Constraints(AngleConvention angles, Problems problems) {
+    this.angles = angles;
+    this.problems = problems;
+  }
+
+  static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** The attribute that says where a null is. */
+  static EAttribute placeOf(NullSpec spec) {
+    return Values.given(spec.getFrom()) ? NULL_SPEC__FROM : NULL_SPEC__AT;
+  }
+
+  Optional<NullConstraint> nullOf(NullSpec spec) {
+    boolean point = Values.given(spec.getAt());
+    if (!problems.require(
+        Values.given(spec.getFrom()) != point && Values.given(spec.getTo()) != point,
+        spec,
+        point || !Values.given(spec.getFrom()) ? NULL_SPEC__AT : NULL_SPEC__TO,
+        "A null needs either 'at' for a point, or 'from' and 'to' for a sector.")) {
+      return Optional.empty();
+    }
+    Optional<Direction> from = direction(spec, placeOf(spec));
+    Optional<Direction> to = point ? from : direction(spec, NULL_SPEC__TO);
+    double depth =
+        optional(spec.getDepth()).orElse(point ? NullConstraint.POINT_DEPTH_DB : SECTOR_DEPTH_DB);
+    var anywhere = new Direction(0, 0);
+    return problems
+        .attempt(
+            spec,
+            NULL_SPEC__DEPTH,
+            () -> new NullConstraint(from.orElse(anywhere), to.orElse(anywhere), depth))
+        .filter(constraint -> from.isPresent() && to.isPresent());
+  }
+
+  Optional<Aim> aimOf(GoalSpec spec) {
+    String width = Values.format(spec.getBeamwidth()).strip();
+    Optional<Goal> goal =
+        problems.attempt(
+            spec,
+            GOAL_SPEC__TARGET_SLL,
+            () -> new Goal(!width.isEmpty(), optional(spec.getTargetSll())));
+    if (width.isEmpty() || width.equalsIgnoreCase("healthy")) {
+      return goal.map(value -> new Aim(value, Optional.empty()));
+    }
+    Optional<Region> region = problems.attempt(spec, GOAL_SPEC__BEAMWIDTH, () -> region(width));
+    return goal.filter(value -> region.isPresent()).map(value -> new Aim(value, region));
+  }
+
+  Optional<Limits> limitsOf(LimitsSpec spec) {
+    int before = problems.errors();
+    double efficiency = spec.getMaxEfficiencyLoss();
+    double eirp = optional(spec.getMaxEirpLoss()).orElse(Double.POSITIVE_INFINITY);
+    int bits = Objects.requireNonNullElse(spec.getPhaseBits(), 0);
+    double step = optional(spec.getAttenuatorStep()).orElse(0);
+    double range = optional(spec.getAttenuatorRange()).orElse(0);
+    problems.check(
+        spec,
+        LIMITS_SPEC__MAX_EFFICIENCY_LOSS,
+        () -> Limits.DEFAULT.withMaxEfficiencyLossDb(efficiency));
+    problems.check(spec, LIMITS_SPEC__MAX_EIRP_LOSS, () -> Limits.DEFAULT.withMaxEirpLossDb(eirp));
+    problems.check(spec, LIMITS_SPEC__PHASE_BITS, () -> new Quantization(bits, 0, 0));
+    problems.require(
+        bits != 0 || spec.getPhaseBits() == null,
+        spec,
+        LIMITS_SPEC__PHASE_BITS,
+        "A phase shifter has 1 to 16 bits, not 0.");
+    problems.check(
+        spec,
+        step > 0 && range < step ? LIMITS_SPEC__ATTENUATOR_RANGE : LIMITS_SPEC__ATTENUATOR_STEP,
+        () -> new Quantization(0, step, range));
+    if (problems.errors() > before) {
+      return Optional.empty();
+    }
+    Control control = Control.valueOf(spec.getControl().getName());
+    return Optional.of(
+        new Limits(
+            control, spec.isSymmetric(), efficiency, eirp, new Quantization(bits, step, range)));
+  }
+
+  Optional<Tolerances> tolerancesOf(ToleranceSpec spec) {
+    int before = problems.errors();
+    int usual = Tolerances.DEFAULT_TRIALS;
+    problems.check(
+        spec, TOLERANCE_SPEC__AMPLITUDE, () -> new Tolerances(spec.getAmplitude(), 0, usual));
+    problems.check(spec, TOLERANCE_SPEC__PHASE, () -> new Tolerances(0, spec.getPhase(), usual));
+    problems.check(spec, TOLERANCE_SPEC__TRIALS, () -> new Tolerances(0, 0, spec.getTrials()));
+    return problems.errors() > before
+        ? Optional.empty()
+        : Optional.of(new Tolerances(spec.getAmplitude(), spec.getPhase(), spec.getTrials()));
+  }
+
+  private Optional<Direction> direction(NullSpec spec, EAttribute corner) {
+    return problems.attempt(
+        spec, corner, () -> Angles.parse(Values.format(spec.eGet(corner)), angles));
+  }
+
+  private static Region region(String text) {
+    String[] widths = text.replace("°", "").split("[xX×]", -1);
+    InvalidInputException.require(
+        widths.length <= 2 && text.matches("[-+−.\\d].*"),
+        "Write a beamwidth like 16, 16x24 or healthy, not '%s'.",
+        text);
+    return new Region(
+        Values.number(widths[0], "A beamwidth"),
+        Values.number(widths[widths.length - 1], "A beamwidth"));
+  }
+}

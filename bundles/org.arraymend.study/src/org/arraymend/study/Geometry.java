@@ -1,0 +1,129 @@
+package org.arraymend.study;
+
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COLUMNS;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__ELEMENTS;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__FILE;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__FREQUENCY;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__ROWS;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SHAPE;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING_Y;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SUBARRAY;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.arraymend.core.array.Layout;
+import org.arraymend.formats.Frequency;
+import org.arraymend.formats.LayoutFile;
+import org.arraymend.model.ArrayShape;
+import org.arraymend.model.ArraySpec;
+import org.arraymend.study.file.DataPaths;
+import org.arraymend.study.file.Values;
+import org.eclipse.emf.ecore.EAttribute;
+
+/** Finds where an array's elements are. */
+final class Geometry {
+  private static final double HALF_WAVE = 0.5;
+  private static final List<EAttribute> SIZES =
+      List.of(ARRAY_SPEC__ELEMENTS, ARRAY_SPEC__COLUMNS, ARRAY_SPEC__ROWS, ARRAY_SPEC__FILE);
+
+  private final ArraySpec spec;
+  private final Problems problems;
+  private OptionalDouble hertz = OptionalDouble.empty();
+
+  private Geometry(ArraySpec spec, Problems problems) {
+    this.spec = spec;
+    this.problems = problems;
+  }
+
+  static Optional<Aperture> resolve(ArraySpec spec, Path base, Problems problems) {
+    return new Geometry(spec, problems).aperture(base);
+  }
+
+  private Optional<Aperture> aperture(Path base) {
+    int before = problems.errors();
+    List<EAttribute> sizes =
+        switch (spec.getShape()) {
+          case LINEAR, CIRCULAR -> List.of(ARRAY_SPEC__ELEMENTS);
+          case PLANAR, TRIANGULAR, LSHAPED -> List.of(ARRAY_SPEC__COLUMNS, ARRAY_SPEC__ROWS);
+          case LAYOUT -> List.of(ARRAY_SPEC__FILE);
+        };
+    problems.requireOnly(spec, ARRAY_SPEC__SHAPE, SIZES, sizes);
+    if (Values.given(spec.getFrequency())) {
+      problems
+          .attempt(
+              spec,
+              ARRAY_SPEC__FREQUENCY,
+              () -> OptionalDouble.of(Frequency.parseHz(spec.getFrequency())))
+          .ifPresent(value -> hertz = value);
+    }
+    checkSpacing(ARRAY_SPEC__SPACING, spec.getShape() != ArrayShape.LAYOUT);
+    checkSpacing(ARRAY_SPEC__SPACING_Y, sizes.size() == 2);
+    if (problems.errors() > before) {
+      return Optional.empty();
+    }
+    return positions(base, sizes.getFirst())
+        .flatMap(
+            file ->
+                problems.attempt(
+                    spec, ARRAY_SPEC__SUBARRAY, () -> new Aperture(file, spec.getSubarray())));
+  }
+
+  private Optional<LayoutFile> positions(Path base, EAttribute size) {
+    if (spec.getShape() == ArrayShape.LAYOUT) {
+      return problems.attempt(
+          spec,
+          size,
+          () ->
+              LayoutFile.read(
+                  DataPaths.existing(base, spec.getFile()), hertz, problems.notesOn(spec, size)));
+    }
+    // What fails at half a wavelength too is the fault of the size, not of the spacing.
+    boolean spaced = spec.getSpacing() != null || spec.getSpacingY() != null;
+    if (spaced && !problems.check(spec, size, () -> regular(HALF_WAVE / 100, HALF_WAVE / 100))) {
+      return Optional.empty();
+    }
+    double x = wavelengths(ARRAY_SPEC__SPACING, HALF_WAVE);
+    double y =
+        wavelengths(
+            ARRAY_SPEC__SPACING_Y,
+            spec.getShape() == ArrayShape.TRIANGULAR ? x * Math.sqrt(3) / 2 : x);
+    return problems
+        .attempt(spec, spaced ? ARRAY_SPEC__SPACING : size, () -> regular(x, y))
+        .map(layout -> new LayoutFile(layout, List.of(), List.of(), hertz));
+  }
+
+  private Layout regular(double x, double y) {
+    return switch (spec.getShape()) {
+      case LINEAR -> Layout.linear(spec.getElements(), x);
+      case CIRCULAR -> Layout.ring(spec.getElements(), x);
+      case PLANAR -> Layout.rectangular(spec.getColumns(), spec.getRows(), x, y);
+      case TRIANGULAR -> Layout.triangular(spec.getColumns(), spec.getRows(), x, y);
+      case LSHAPED -> Layout.lShaped(spec.getColumns(), spec.getRows(), x, y);
+      case LAYOUT -> throw new IllegalStateException("A layout file has no regular shape");
+    };
+  }
+
+  private void checkSpacing(EAttribute attribute, boolean used) {
+    if (spec.eGet(attribute) instanceof Double length) {
+      problems.require(
+          length > 0 && Double.isFinite(length),
+          spec,
+          attribute,
+          "The spacing must be positive, not %s.",
+          Values.format(length));
+      if (!used) {
+        problems.requireOnly(spec, ARRAY_SPEC__SHAPE, List.of(attribute), List.of());
+      }
+    }
+  }
+
+  private double wavelengths(EAttribute attribute, double byDefault) {
+    if (spec.eGet(attribute) instanceof Double length) {
+      return hertz.isPresent() ? length / Frequency.wavelengthMetres(hertz.getAsDouble()) : length;
+    }
+    return byDefault;
+  }
+}

@@ -1,0 +1,148 @@
+package org.arraymend.study;
+
+import static org.arraymend.model.ModelPackage.Literals.EXCITATION__SETTINGS;
+import static org.arraymend.model.ModelPackage.Literals.EXCITATION__STEER;
+import static org.arraymend.model.ModelPackage.Literals.EXCITATION__TAPER;
+import static org.arraymend.model.ModelPackage.Literals.EXCITATION__WEIGHTS;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.arraymend.core.Direction;
+import org.arraymend.core.Weights;
+import org.arraymend.core.array.AntennaArray;
+import org.arraymend.core.problem.HealthyArray;
+import org.arraymend.engine.Tapering;
+import org.arraymend.engine.catalog.Catalog;
+import org.arraymend.formats.WeightsFile;
+import org.arraymend.model.AngleConvention;
+import org.arraymend.model.Excitation;
+import org.arraymend.study.file.DataPaths;
+import org.arraymend.study.file.Values;
+
+/** Turns an excitation into the healthy array. */
+final class HealthyWeights {
+  private static final String UNIFORM = "uniform";
+
+  /** The sine of a phase that counts as 0° or 180°. */
+  private static final double REAL = 1e-6;
+
+  private final Excitation excitation;
+  private final Catalog catalog;
+  private final Path base;
+  private final Problems problems;
+  private final AngleConvention angles;
+  private Optional<Direction> steering = Optional.empty();
+  private Map<String, String> settings = Map.of();
+
+  HealthyWeights(
+      Excitation excitation,
+      AngleConvention angles,
+      Catalog catalog,
+      Path base,
+      Problems problems) {
+    this.excitation = excitation;
+    this.catalog = catalog;
+    this.base = base;
+    this.problems = problems;
+    this.angles = angles;
+  }
+
+  /** Reads all that can be read without the array, and returns whether it is sound. */
+  boolean check() {
+    int before = problems.errors();
+    steering =
+        Optional.ofNullable(excitation.getSteer())
+            .filter(Values::given)
+            .flatMap(
+                text ->
+                    problems.attempt(
+                        excitation, EXCITATION__STEER, () -> Angles.parse(text, angles)));
+    if (isFromFile()) {
+      problems.check(
+          excitation, EXCITATION__WEIGHTS, () -> DataPaths.existing(base, excitation.getWeights()));
+      problems.require(
+          !Values.given(excitation.getTaper()) && excitation.getSettings().isEmpty(),
+          excitation,
+          Values.given(excitation.getTaper()) ? EXCITATION__TAPER : EXCITATION__SETTINGS,
+          "Give a taper or a weights file, not both.");
+    } else {
+      settings =
+          problems
+              .attempt(excitation, EXCITATION__TAPER, () -> catalog.tapers().get(taper()))
+              .map(entry -> SettingValues.of(excitation.getSettings(), entry, problems))
+              .orElse(Map.of());
+    }
+    return problems.errors() == before;
+  }
+
+  Optional<HealthyArray> on(AntennaArray array, List<String> names) {
+    if (!check()) {
+      return Optional.empty();
+    }
+    Direction toward = steering.orElseGet(() -> Direction.of(array.layout().frame().broadside()));
+    var source = isFromFile() ? EXCITATION__WEIGHTS : EXCITATION__TAPER;
+    return problems
+        .attempt(
+            excitation,
+            source,
+            () -> isFromFile() ? fromFile(array, names) : fromTaper(array, toward))
+        .flatMap(
+            weights ->
+                problems.attempt(
+                    excitation,
+                    isFromFile() && steering.isEmpty() ? source : EXCITATION__STEER,
+                    () -> new HealthyArray(array, weights, toward)));
+  }
+
+  private boolean isFromFile() {
+    return Values.given(excitation.getWeights());
+  }
+
+  private String taper() {
+    return Values.given(excitation.getTaper()) ? excitation.getTaper().strip() : UNIFORM;
+  }
+
+  private Weights fromTaper(AntennaArray array, Direction toward) {
+    Weights amplitudes =
+        Tapering.amplitudes(
+            catalog,
+            taper(),
+            settings,
+            array.layout(),
+            problems.notesOn(excitation, EXCITATION__TAPER));
+    return array.steered(amplitudes, toward.vector());
+  }
+
+  private Weights fromFile(AntennaArray array, List<String> names) {
+    var notes = problems.notesOn(excitation, EXCITATION__WEIGHTS);
+    Path file = DataPaths.existing(base, excitation.getWeights());
+    Weights read = WeightsFile.read(file, array.size(), names, notes);
+    if (steering.isEmpty() || !isReal(read) || isBroadside(array, steering.get())) {
+      return read;
+    }
+    // Hardware weights for endfire at half a wavelength are real too, but they point there already.
+    var toward = steering.get().vector();
+    Weights steered = array.steered(read, toward);
+    if (array.pattern(steered).field(toward).abs()
+        <= (1 + REAL) * array.pattern(read).field(toward).abs()) {
+      return read;
+    }
+    notes.accept(
+        "The weights in %s have no steering phases, so they are taken as a taper and steered to %s."
+            .formatted(file.getFileName(), excitation.getSteer().strip()));
+    return steered;
+  }
+
+  private static boolean isReal(Weights weights) {
+    return IntStream.range(0, weights.size())
+        .mapToObj(weights::get)
+        .allMatch(weight -> Math.abs(weight.im()) <= REAL * weight.abs());
+  }
+
+  private static boolean isBroadside(AntennaArray array, Direction direction) {
+    return direction.vector().minus(array.layout().frame().broadside()).length() < REAL;
+  }
+}

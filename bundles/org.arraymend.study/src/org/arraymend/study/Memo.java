@@ -1,0 +1,85 @@
+package org.arraymend.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.Function;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.study.file.DataPaths;
+import org.arraymend.study.file.Values;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/** The last few results of a costly step on one part of a study. Safe to share among threads. */
+final class Memo<T> {
+  private static final int KEPT = 4;
+
+  private record Known<T>(T value, List<StudyProblem> warnings) {}
+
+  private final SequencedMap<List<Object>, Known<T>> known = new LinkedHashMap<>();
+
+  /**
+   * Runs the step unless the part's values, the files that it names and the context are as they
+   * were. A step that met an error is not kept. Its warnings are laid at the part.
+   */
+  Optional<T> get(
+      EObject part,
+      Path base,
+      Object context,
+      Problems problems,
+      Function<Problems, Optional<T>> step) {
+    List<Object> key = new ArrayList<>(List.of(context));
+    describe(part, base, key);
+    part.eContents().forEach(child -> describe(child, base, key));
+    Optional<Known<T>> kept = lookUp(key);
+    if (kept.isPresent()) {
+      kept.get().warnings().forEach(w -> problems.warn(part, w.feature(), w.message()));
+      return Optional.of(kept.get().value());
+    }
+    var own = new Problems();
+    Optional<T> value = step.apply(own);
+    problems.addAll(own);
+    if (own.errors() > 0) {
+      return Optional.empty();
+    }
+    value.ifPresent(result -> keep(key, new Known<>(result, own.all())));
+    return value;
+  }
+
+  private synchronized Optional<Known<T>> lookUp(List<Object> key) {
+    Optional<Known<T>> kept = Optional.ofNullable(known.get(key));
+    kept.ifPresent(entry -> known.putLast(key, entry));
+    return kept;
+  }
+
+  private synchronized void keep(List<Object> key, Known<T> entry) {
+    known.putLast(key, entry);
+    if (known.size() > KEPT) {
+      known.pollFirstEntry();
+    }
+  }
+
+  private static void describe(EObject object, Path base, List<Object> key) {
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      String value = Values.format(object.eGet(attribute));
+      key.add(DataPaths.isPath(attribute, value) ? stamp(base, value) : value);
+    }
+  }
+
+  private static Object stamp(Path base, String path) {
+    try {
+      Path file = DataPaths.existing(base, path);
+      var facts = Files.readAttributes(file, BasicFileAttributes.class);
+      return List.of(file.toAbsolutePath(), facts.lastModifiedTime(), facts.size());
+    } catch (IOException | InvalidInputException e) {
+      // The step itself says what is wrong with the file.
+      return path;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.arraymend.study;
+
+import static org.arraymend.model.ModelPackage.Literals.COMPARISON_TASK__RUNS;
+import static org.arraymend.model.ModelPackage.Literals.OPTIMIZER_TASK__EVALUATIONS;
+import static org.arraymend.model.ModelPackage.Literals.OPTIMIZER_TASK__OBJECTIVE;
+import static org.arraymend.model.ModelPackage.Literals.OPTIMIZER_TASK__OPTIMIZER;
+import static org.arraymend.model.ModelPackage.Literals.OPTIMIZER_TASK__TIME_LIMIT;
+import static org.arraymend.model.ModelPackage.Literals.TRADEOFF_TASK__BEAMWIDTHS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.arraymend.compare.ComparisonSpec;
+import org.arraymend.compare.Contender;
+import org.arraymend.engine.Method;
+import org.arraymend.engine.catalog.Catalog;
+import org.arraymend.engine.catalog.Entry;
+import org.arraymend.model.ComparisonTask;
+import org.arraymend.model.OptimizerTask;
+import org.arraymend.model.SweepTask;
+import org.arraymend.model.Task;
+import org.arraymend.model.TradeoffTask;
+import org.arraymend.study.file.Values;
+
+/**
+ * The part of a task that does not depend on the array: its method, and what kind of work it is.
+ */
+record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
+  static Optional<Procedure> of(Task any, Catalog catalog, Problems problems) {
+    if (!(any instanceof OptimizerTask task)) {
+      Method unused = Method.of(Method.CONVEX).withSeed(any.getSeed());
+      return Optional.of(new Procedure(unused, new Work.Analyse(), OptionalDouble.empty()));
+    }
+    int before = problems.errors();
+    List<Contender> contenders = contenders(task, catalog, problems);
+    String objective =
+        Values.given(task.getObjective()) ? task.getObjective().strip() : Method.MASK;
+    Map<String, String> objectiveSettings =
+        problems
+            .attempt(task, OPTIMIZER_TASK__OBJECTIVE, () -> catalog.objectives().get(objective))
+            .map(entry -> SettingValues.of(task.getObjectiveSettings(), entry, problems))
+            .orElse(Map.of());
+    OptionalLong budget =
+        task.getEvaluations() == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(task.getEvaluations());
+    Contender first = contenders.getFirst();
+    Optional<Method> method =
+        problems.attempt(
+            task,
+            OPTIMIZER_TASK__EVALUATIONS,
+            () ->
+                new Method(
+                    first.optimizer(),
+                    first.settings(),
+                    objective,
+                    objectiveSettings,
+                    task.getSeed(),
+                    budget));
+    OptionalDouble limit = Constraints.optional(task.getTimeLimit());
+    problems.require(
+        limit.orElse(1) > 0,
+        task,
+        OPTIMIZER_TASK__TIME_LIMIT,
+        "The time limit must be a positive number of seconds, not %s.",
+        Values.format(task.getTimeLimit()));
+    Optional<Work> work = work(task, contenders, problems);
+    return problems.errors() > before
+        ? Optional.empty()
+        : Optional.of(new Procedure(method.orElseThrow(), work.orElseThrow(), limit));
+  }
+
+  /** The ids that a task names: at least one, and several only in a comparison. */
+  static List<String> optimizersOf(OptimizerTask task) {
+    String text = Values.format(task.getOptimizer()).strip();
+    List<String> ids = task instanceof ComparisonTask ? Values.items(text) : List.of(text);
+    return text.isEmpty() || ids.isEmpty() ? List.of(Method.CONVEX) : ids;
+  }
+
+  private static List<Contender> contenders(
+      OptimizerTask task, Catalog catalog, Problems problems) {
+    List<String> ids = optimizersOf(task);
+    problems.require(
+        ids.stream().distinct().count() == ids.size(),
+        task,
+        OPTIMIZER_TASK__OPTIMIZER,
+        "An optimizer is named twice.");
+    List<Entry<?>> entries = new ArrayList<>();
+    for (String id : ids) {
+      problems
+          .attempt(task, OPTIMIZER_TASK__OPTIMIZER, () -> catalog.optimizers().get(id))
+          .ifPresent(entries::add);
+    }
+    if (entries.size() < ids.size()) {
+      return List.of(new Contender(ids.getFirst(), Map.of()));
+    }
+    List<Map<String, String>> settings =
+        task instanceof ComparisonTask
+            ? SettingValues.shared(task.getSettings(), entries, problems)
+            : List.of(SettingValues.of(task.getSettings(), entries.getFirst(), problems));
+    List<Contender> contenders = new ArrayList<>();
+    for (int k = 0; k < ids.size(); k++) {
+      contenders.add(new Contender(ids.get(k), settings.get(k)));
+    }
+    return contenders;
+  }
+
+  private static Optional<Work> work(
+      OptimizerTask task, List<Contender> contenders, Problems problems) {
+    return switch (task) {
+      case ComparisonTask comparison ->
+          problems.attempt(
+              task,
+              contenders.size() > ComparisonSpec.MAX_CONTENDERS
+                  ? OPTIMIZER_TASK__OPTIMIZER
+                  : COMPARISON_TASK__RUNS,
+              () -> new Work.Compare(new ComparisonSpec(contenders, comparison.getRuns())));
+      case TradeoffTask tradeoff ->
+          problems.attempt(
+              task,
+              TRADEOFF_TASK__BEAMWIDTHS,
+              () -> new Work.TradeOff(Beamwidths.parse(Values.format(tradeoff.getBeamwidths()))));
+      case SweepTask sweep -> SweepTerms.of(sweep, problems).map(Work.Sweep::new);
+      default -> Optional.of(new Work.Correct());
+    };
+  }
+}

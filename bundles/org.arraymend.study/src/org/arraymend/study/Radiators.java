@@ -1,0 +1,75 @@
+package org.arraymend.study;
+
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COUPLING;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COUPLING_MODEL;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__ELEMENT;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__EMBEDDED_PATTERNS;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__POLARISATION;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.arraymend.core.array.AntennaArray;
+import org.arraymend.formats.CouplingModel;
+import org.arraymend.formats.ElementFiles;
+import org.arraymend.formats.Polarisation;
+import org.arraymend.model.ArraySpec;
+import org.arraymend.study.file.DataPaths;
+import org.arraymend.study.file.Values;
+import org.eclipse.emf.ecore.EAttribute;
+
+/** Gives an array's elements their patterns and their coupling. */
+final class Radiators {
+  static final List<EAttribute> PARTS =
+      List.of(ARRAY_SPEC__ELEMENT, ARRAY_SPEC__COUPLING, ARRAY_SPEC__EMBEDDED_PATTERNS);
+
+  private Radiators() {}
+
+  static AntennaArray resolve(ArraySpec spec, Path base, Aperture aperture, Problems problems) {
+    String named = Values.given(spec.getPolarisation()) ? spec.getPolarisation() : "auto";
+    Optional<Polarisation> polarisation =
+        problems.attempt(spec, ARRAY_SPEC__POLARISATION, () -> Polarisation.parse(named));
+    String model = Values.given(spec.getCouplingModel()) ? spec.getCouplingModel() : "auto";
+    boolean modelKnown =
+        problems.check(
+            spec, ARRAY_SPEC__COUPLING_MODEL, () -> CouplingModel.parse(model, Optional.empty()));
+    AntennaArray array = AntennaArray.of(aperture.layout());
+    for (EAttribute part : PARTS) {
+      String value = Values.format(spec.eGet(part));
+      if (Values.given(value) && polarisation.isPresent() && modelKnown) {
+        var files =
+            new ElementFiles(
+                aperture.layout(),
+                aperture.frequencyHz(),
+                polarisation.get(),
+                problems.notesOn(spec, part));
+        AntennaArray before = array;
+        array =
+            problems
+                .attempt(spec, part, () -> with(before, part, value, base, files, model))
+                .orElse(before);
+      }
+    }
+    return array;
+  }
+
+  private static AntennaArray with(
+      AntennaArray array,
+      EAttribute part,
+      String value,
+      Path base,
+      ElementFiles files,
+      String couplingModel) {
+    if (!DataPaths.isPath(part, value)) {
+      return files.model(value).map(array::withElement).orElse(array);
+    }
+    Path file = DataPaths.existing(base, value);
+    if (part == ARRAY_SPEC__ELEMENT) {
+      return array.withElement(files.element(file));
+    }
+    return part == ARRAY_SPEC__COUPLING
+        ? array.withCoupling(
+            files.coupling(file, CouplingModel.parse(couplingModel, array.element())))
+        : array.withEmbeddedPatterns(files.embedded(file));
+  }
+}
