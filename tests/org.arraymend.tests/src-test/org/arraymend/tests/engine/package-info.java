@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.tests.engine;
+
+import org.jspecify.annotations.NullMarked;
