@@ -21,8 +21,24 @@ class ArchitectureTest {
   /** A bundle may require only those before it. */
   private static final List<String> ORDER =
       List.of(
-          "numerics", "core", "tapers", "objectives", "optimizers", "engine", "formats", "model", "model.edit",
-          "report", "diagnosis", "sweep", "compare", "report.html", "study", "cli", "ui", "design");
+          "numerics",
+          "core",
+          "tapers",
+          "objectives",
+          "optimizers",
+          "engine",
+          "formats",
+          "model",
+          "model.edit",
+          "report",
+          "diagnosis",
+          "sweep",
+          "compare",
+          "report.html",
+          "study",
+          "cli",
+          "ui",
+          "design");
 
   private static final Path BUNDLES = Path.of(System.getProperty("arraymend.root"), "bundles");
   private static final JavaClasses PRODUCT =
@@ -31,7 +47,9 @@ class ArchitectureTest {
           .importPackages("org.arraymend");
 
   private static int rank(String bundle) {
-    int rank = ORDER.indexOf(bundle.replace("org.arraymend.", "").replaceFirst("^optimizers\\..*", "optimizers"));
+    int rank =
+        ORDER.indexOf(
+            bundle.replace("org.arraymend.", "").replaceFirst("^optimizers\\..*", "optimizers"));
     assertThat(rank).as("the place of %s in the order", bundle).isNotNegative();
     return rank;
   }
@@ -41,9 +59,14 @@ class ArchitectureTest {
     try (Stream<Path> folders = Files.list(BUNDLES)) {
       for (Path folder : folders.filter(f -> Files.exists(f.resolve("META-INF"))).toList()) {
         try (InputStream in = Files.newInputStream(folder.resolve("META-INF/MANIFEST.MF"))) {
-          String required = String.valueOf(new Manifest(in).getMainAttributes().getValue("Require-Bundle"));
+          String required =
+              String.valueOf(new Manifest(in).getMainAttributes().getValue("Require-Bundle"));
           int own = rank(folder.getFileName().toString());
-          assertThat(Pattern.compile("org\\.arraymend[\\w.]+").matcher(required).results().map(r -> r.group()))
+          assertThat(
+                  Pattern.compile("org\\.arraymend[\\w.]+")
+                      .matcher(required)
+                      .results()
+                      .map(r -> r.group()))
               .as("what %s requires", folder.getFileName())
               .allMatch(other -> rank(other) < own);
         }
@@ -61,7 +84,9 @@ class ArchitectureTest {
               .map(file -> file.resolveSibling("package-info.java"))
               .distinct()
               .toList();
-      assertThat(packages).isNotEmpty().allSatisfy(info -> assertThat(info).content().contains("NullMarked"));
+      assertThat(packages)
+          .isNotEmpty()
+          .allSatisfy(info -> assertThat(info).content().contains("NullMarked"));
     }
   }
 
@@ -73,7 +98,12 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "org.arraymend.core..", "org.arraymend.numerics..", "java.lang..", "java.math", "java.util..", "org.jspecify..")
+            "org.arraymend.core..",
+            "org.arraymend.numerics..",
+            "java.lang..",
+            "java.math",
+            "java.util..",
+            "org.jspecify..")
         .check(PRODUCT);
     slices().matching("org.arraymend.core.(*)").should().beFreeOfCycles().check(PRODUCT);
   }
@@ -82,7 +112,8 @@ class ArchitectureTest {
   void builtInAlgorithmsKnowNothingOfTheHost() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.arraymend.optimizers..", "org.arraymend.tapers..", "org.arraymend.objectives..")
+        .resideInAnyPackage(
+            "org.arraymend.optimizers..", "org.arraymend.tapers..", "org.arraymend.objectives..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.arraymend.engine..", "org.eclipse..", "org.osgi..")
@@ -96,7 +127,8 @@ class ArchitectureTest {
         .resideOutsideOfPackages("org.arraymend.ui..", "org.arraymend.design..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.eclipse.swt..", "org.eclipse.ui..", "org.eclipse.jface..", "java.awt..")
+        .resideInAnyPackage(
+            "org.eclipse.swt..", "org.eclipse.ui..", "org.eclipse.jface..", "java.awt..")
         .check(PRODUCT);
   }
 }

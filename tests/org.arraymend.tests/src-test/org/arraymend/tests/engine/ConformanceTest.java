@@ -33,7 +33,9 @@ class ConformanceTest {
   }
 
   private static List<String> failedChecks(BiFunction<Problem, Host, Solution> body) {
-    return failures(Rogues.with(Rogues.entry("rogue", body)), "rogue").stream().map(Verdict::check).toList();
+    return failures(Rogues.with(Rogues.entry("rogue", body)), "rogue").stream()
+        .map(Verdict::check)
+        .toList();
   }
 
   @ParameterizedTest
@@ -49,8 +51,12 @@ class ConformanceTest {
             failedChecks(
                 (problem, host) ->
                     Solution.of(
-                        problem.realizable(Weights.of(problem.size(), n -> new Complex(calls.incrementAndGet(), 0))))))
-        .contains("repeats a seed's weights on any number of threads", "keeps runs at the same time apart");
+                        problem.realizable(
+                            Weights.of(
+                                problem.size(), n -> new Complex(calls.incrementAndGet(), 0))))))
+        .contains(
+            "repeats a seed's weights on any number of threads",
+            "keeps runs at the same time apart");
   }
 
   @Test

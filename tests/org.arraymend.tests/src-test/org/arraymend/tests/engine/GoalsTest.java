@@ -36,22 +36,29 @@ class GoalsTest {
     Result result = Lines.correct(Lines.of("uniform", count, 90), Goal.reach(targetDb));
     assertThat(result.goalMet()).isTrue();
     assertThat(Lines.maskDb(result)).isBetween(targetDb - 0.03, targetDb);
-    assertThat(result.job().problem().region().widthDeg()).isCloseTo(dolphWidthDeg(count, targetDb), within(0.03));
+    assertThat(result.job().problem().region().widthDeg())
+        .isCloseTo(dolphWidthDeg(count, targetDb), within(0.03));
   }
 
   @Test
   void aTargetOutOfReachGivesWhatCanBeReached() {
     Result result = Lines.correct(Lines.of("uniform", 4, 90, 1), Goal.reach(-80));
-    assertThat(result.shortfalls()).singleElement().asString().contains("-80.00 dB is out of reach");
-    assertThat(dolphWidthDeg(3, Lines.maskDb(result))).isCloseTo(result.job().problem().region().widthDeg(), within(0.1));
+    assertThat(result.shortfalls())
+        .singleElement()
+        .asString()
+        .contains("-80.00 dB is out of reach");
+    assertThat(dolphWidthDeg(3, Lines.maskDb(result)))
+        .isCloseTo(result.job().problem().region().widthDeg(), within(0.1));
   }
 
   @Test
   void limitsThatLeaveNoWeightsGiveTheBestWithoutThem() {
-    Problem problem = Lines.of("uniform", 8, 90, 1, 2, 3, 4).withLimits(Limits.DEFAULT.withMaxEirpLossDb(3));
+    Problem problem =
+        Lines.of("uniform", 8, 90, 1, 2, 3, 4).withLimits(Limits.DEFAULT.withMaxEirpLossDb(3));
     Result result = Lines.correct(problem, Goal.HOLD);
     assertThat(result.goalMet()).isFalse();
-    assertThat(result.shortfalls()).anyMatch(sentence -> sentence.contains("over the limit of 3.00 dB"));
+    assertThat(result.shortfalls())
+        .anyMatch(sentence -> sentence.contains("over the limit of 3.00 dB"));
     assertThat(result.correction().orElseThrow().bound()).isEmpty();
   }
 
@@ -65,8 +72,11 @@ class GoalsTest {
 
   @Test
   void aNullInTheMainLobeIsRefused() {
-    Problem problem = Lines.of("chebyshev", 21, 90, 20).withNulls(List.of(NullConstraint.at(new Direction(93, 0))));
-    assertThatThrownBy(() -> Lines.correct(problem, Goal.RESTORE)).hasMessageContaining("inside the main lobe");
+    Problem problem =
+        Lines.of("chebyshev", 21, 90, 20)
+            .withNulls(List.of(NullConstraint.at(new Direction(93, 0))));
+    assertThatThrownBy(() -> Lines.correct(problem, Goal.RESTORE))
+        .hasMessageContaining("inside the main lobe");
   }
 
   @Test
@@ -78,9 +88,12 @@ class GoalsTest {
   /** Random errors fill a null with a Rayleigh field of mean power (σa² + σφ²) Σ|w|² / |Σw|². */
   @Test
   void tolerancesFillANullAsTheoryHasIt() {
-    Problem problem = Lines.of("chebyshev", 21, 90, 20).withNulls(List.of(NullConstraint.at(new Direction(40, 0))));
+    Problem problem =
+        Lines.of("chebyshev", 21, 90, 20)
+            .withNulls(List.of(NullConstraint.at(new Direction(40, 0))));
     var tolerances = new Tolerances(0.3, 2, 1500);
-    var job = new Job(problem, Goal.HOLD, Method.of(Method.CONVEX), Optional.of(tolerances), List.of());
+    var job =
+        new Job(problem, Goal.HOLD, Method.of(Method.CONVEX), Optional.of(tolerances), List.of());
     var state = Lines.corrected(Lines.RUNNER.correct(job, Monitor.NONE));
     double variance = Math.pow(0.3 * Math.log(10) / 20, 2) + Math.pow(Math.toRadians(2), 2);
     double sum = IntStream.range(0, 21).mapToDouble(n -> state.weights().get(n).re()).sum();

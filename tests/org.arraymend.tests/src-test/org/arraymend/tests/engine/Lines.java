@@ -27,8 +27,10 @@ final class Lines {
   /** Elements are numbered from 1. */
   static Problem of(String taper, int count, double thetaDeg, int... dead) {
     Layout layout = Layout.linear(count, 0.5);
-    Weights amplitudes = Tapering.amplitudes(Rogues.INSTALLED, taper, Map.of(), layout, warning -> {});
-    return Problem.of(HealthyArray.tapered(AntennaArray.of(layout), amplitudes, new Direction(thetaDeg, 0)))
+    Weights amplitudes =
+        Tapering.amplitudes(Rogues.INSTALLED, taper, Map.of(), layout, warning -> {});
+    return Problem.of(
+            HealthyArray.tapered(AntennaArray.of(layout), amplitudes, new Direction(thetaDeg, 0)))
         .withFaults(Arrays.stream(dead).mapToObj(n -> Fault.dead(n - 1)).toList());
   }
 

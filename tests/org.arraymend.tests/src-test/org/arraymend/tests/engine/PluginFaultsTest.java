@@ -29,7 +29,8 @@ class PluginFaultsTest {
 
   private static Result run(Function<Problem, Solution> body) {
     Catalog catalog = Rogues.with(Rogues.entry("rogue", (problem, host) -> body.apply(problem)));
-    return new Runner(catalog, 2).correct(new Job(PROBLEM, Goal.HOLD, Method.of("rogue")), Monitor.NONE);
+    return new Runner(catalog, 2)
+        .correct(new Job(PROBLEM, Goal.HOLD, Method.of("rogue")), Monitor.NONE);
   }
 
   private static void assertBlamed(Function<Problem, Solution> body, String deed) {
@@ -50,15 +51,22 @@ class PluginFaultsTest {
   @Test
   void aPluginsOwnBoundIsNotBelieved() {
     Result result = run(p -> Solution.of(p.damagedWeights()).withBound(new Bound(-1, false)));
-    assertThat(result.correction().orElseThrow().bound().orElseThrow().levelDb()).isBetween(-17.0, -16.85);
+    assertThat(result.correction().orElseThrow().bound().orElseThrow().levelDb())
+        .isBetween(-17.0, -16.85);
     assertThat(result.plugins()).containsEntry("org.example.rogue", "2.0");
   }
 
   @Test
   void aRepeatedIdIsReportedAndTheFirstStays() {
-    Catalog catalog = Rogues.with(Rogues.entry("convex", (problem, host) -> Solution.of(problem.damagedWeights())));
-    assertThat(catalog.optimizers().get("convex").plugin()).isEqualTo("org.arraymend.optimizers.convex");
-    assertThat(catalog.problems()).singleElement().asString().contains("org.example.rogue", "'convex'");
+    Catalog catalog =
+        Rogues.with(
+            Rogues.entry("convex", (problem, host) -> Solution.of(problem.damagedWeights())));
+    assertThat(catalog.optimizers().get("convex").plugin())
+        .isEqualTo("org.arraymend.optimizers.convex");
+    assertThat(catalog.problems())
+        .singleElement()
+        .asString()
+        .contains("org.example.rogue", "'convex'");
   }
 
   @Test
@@ -74,13 +82,16 @@ class PluginFaultsTest {
                   throw new NoClassDefFoundError("lost/Helper");
                 }));
     List<String> problems = new ArrayList<>();
-    assertThat(catalog.optimizers().working(problems::add)).extracting(Entry::id).containsExactly("convex");
+    assertThat(catalog.optimizers().working(problems::add))
+        .extracting(Entry::id)
+        .containsExactly("convex");
     assertThat(problems).singleElement().asString().contains("'broken'", "lost/Helper");
   }
 
   @Test
   void aMistypedNameGetsASuggestion() {
-    assertThatThrownBy(() -> Rogues.INSTALLED.tapers().get("chebychev")).hasMessageContaining("did you mean 'chebyshev'?");
+    assertThatThrownBy(() -> Rogues.INSTALLED.tapers().get("chebychev"))
+        .hasMessageContaining("did you mean 'chebyshev'?");
     assertThatThrownBy(() -> Rogues.INSTALLED.tapers().get("taylor").settings(Map.of("nbr", "4")))
         .hasMessageContaining("did you mean 'nbar'?");
   }

@@ -34,8 +34,10 @@ final class Rogues {
   }
 
   static Catalog with(Entry<Optimizer> rogue) {
-    List<Entry<Optimizer>> optimizers = new ArrayList<>(List.of(INSTALLED.optimizers().get("convex")));
+    List<Entry<Optimizer>> optimizers =
+        new ArrayList<>(List.of(INSTALLED.optimizers().get("convex")));
     optimizers.add(rogue);
-    return new Catalog(optimizers, List.of(), List.of(INSTALLED.objectives().get("mask")), List.of());
+    return new Catalog(
+        optimizers, List.of(), List.of(INSTALLED.objectives().get("mask")), List.of());
   }
 }

@@ -31,6 +31,14 @@ final class Annealing {
   private static final double COOL = 0.08;
   private static final double COLD = 0.02;
 
+  /** Constraints cost this share of their price at first, so that a hot run can still move. */
+  private static final double FIRST_PRICE = 0.03;
+
+  /** In dB under the field that rounding scatters: how deep a null is sought, and past hope. */
+  private static final double NULL_REACH_DB = 18;
+
+  private static final double NULL_HOPELESS_DB = 35;
+
   private final Samples samples;
   private final Problem problem;
   private final Quantization grid;
@@ -44,6 +52,8 @@ final class Annealing {
   private final Complex[] weights;
   private double weightPower;
   private double merit;
+  private double priceShare;
+  private double scatterDb;
 
   Annealing(Samples samples, RandomGenerator random) {
     this.samples = samples;
@@ -102,13 +112,18 @@ final class Annealing {
   }
 
   private Weights run(Weights start, int moves, double heat, Host host) {
+    priceShare = 0;
     double cost = load(start);
     double bestMerit = merit;
     Complex[] best = weights.clone();
     double typical = typicalChange(cost);
     for (int move = 0; move < moves; move++) {
-      if (move % MOVES_BETWEEN_POLLS == 0 && host.shouldStop()) {
-        break;
+      if (move % MOVES_BETWEEN_POLLS == 0) {
+        if (host.shouldStop()) {
+          break;
+        }
+        priceShare = heat == HOT ? Math.pow(FIRST_PRICE, 1 - (double) move / moves) : 1;
+        cost = costWith(0, weights[0]);
       }
       int n = movable[random.nextInt(movable.length)];
       Complex next = neighbour(n);
@@ -159,7 +174,18 @@ final class Annealing {
     Arrays.setAll(weights, start::get);
     weightPower = start.power();
     samples.responses().times(start.re(), start.im(), re, im);
+    double phaseStep = grid.hasPhaseSteps() ? Math.toRadians(grid.phaseStepDeg()) : 0;
+    double amplitudeStep = Decibels.toField(grid.attenuatorStepDb()) - 1;
+    double variance = (phaseStep * phaseStep + amplitudeStep * amplitudeStep) / 12;
+    double amplitudeSum = Arrays.stream(weights).mapToDouble(Complex::abs).sum();
+    scatterDb = Decibels.ofPower(variance * weightPower / (amplitudeSum * amplitudeSum));
     return costWith(0, weights[0]);
+  }
+
+  /** A null far under what the grid can hold would be met by luck alone, at the mask's expense. */
+  private double aimDb(int group) {
+    double asked = samples.limitDb(group);
+    return asked < scatterDb - NULL_HOPELESS_DB ? scatterDb - NULL_REACH_DB : asked;
   }
 
   /** The cost if element n took this weight. Leaves that state's merit in {@code merit}. */
@@ -176,12 +202,14 @@ final class Annealing {
     double least = samples.leastSteered(weightPower + weight.power() - weights[n].power());
     double price = least > steered ? Merit.ofLimit(Decibels.ofPower(least / steered)) : 0;
     for (int g = Samples.MAIN_LOBE; g < samples.groupCount(); g++) {
-      double excess = Decibels.ofPower(top(g) / steered) - samples.limitDb(g);
+      double excess = Decibels.ofPower(top(g) / steered) - aimDb(g);
       price += g == Samples.MAIN_LOBE ? Merit.ofLimit(excess) : Merit.ofNull(excess);
     }
     double top = top(Samples.MASK);
-    merit = Decibels.ofPower(top / steered) + price;
-    return top == 0 ? merit : merit + Decibels.ofPower(sumOfSixteenthPowers(1 / top)) / 16;
+    double level = Decibels.ofPower(top / steered);
+    merit = level + price;
+    double others = top == 0 ? 0 : Decibels.ofPower(sumOfSixteenthPowers(1 / top)) / 16;
+    return level + others + priceShare * price;
   }
 
   /** Follows {@link #costWith} for the same element, whose column is still at hand. */

@@ -74,7 +74,7 @@ public final class HardwareSearch {
     return best;
   }
 
-  /** The healthy phases are a saddle of the cost, so each start is shaken off it, some hard. */
+  /** The healthy phases are a saddle to which a blunt norm can lead back, so each leg is shaken. */
   private Weights bestOfManyStarts(Weights relaxed) {
     int starts = (int) Math.clamp(BREADTH / samples.work(), 1, MOST_STARTS);
     List<Weights> ends =
@@ -84,7 +84,11 @@ public final class HardwareSearch {
               var cost = new SmoothCost(samples, Quantization.NONE);
               Weights centre = start % 4 == 0 ? relaxed : problem.damagedWeights();
               double spread = 0.05 + 0.6 * start / starts;
-              return cost.explore(cost.shaken(centre, spread, chance), host);
+              if (start % 2 == 0) {
+                centre = cost.roughOut(cost.shaken(centre, spread, chance), host);
+                spread /= 3;
+              }
+              return cost.sharpen(cost.shaken(centre, spread, chance), host);
             });
     return best(ends);
   }

@@ -46,7 +46,7 @@ interface Responses {
     private final double[][] columnsRe;
     private final double[][] columnsIm;
 
-    private Stored(Problem problem, List<Vector3> directions) {
+    Stored(Problem problem, List<Vector3> directions) {
       columnsRe = new double[problem.size()][directions.size()];
       columnsIm = new double[problem.size()][directions.size()];
       double[] re = new double[problem.size()];
@@ -115,7 +115,7 @@ interface Responses {
     private final PhasorSum overDirections;
     private final Weights gains;
 
-    private Computed(Problem problem, List<Vector3> directions) {
+    Computed(Problem problem, List<Vector3> directions) {
       this.problem = problem;
       this.directions = directions;
       positions = problem.array().layout().positions();

@@ -72,9 +72,14 @@ final class SmoothCost {
         });
   }
 
-  /** From a blunt norm, which has few local minima, to a fairly sharp one. */
-  Weights explore(Weights start, Host host) {
-    return descend(start, 1, 7, 80, host);
+  /** Down blunt norms, which have few local minima. */
+  Weights roughOut(Weights start, Host host) {
+    return descend(start, 1, 3, 80, host);
+  }
+
+  /** Down fairly sharp norms. */
+  Weights sharpen(Weights start, Host host) {
+    return descend(start, 5, 7, 80, host);
   }
 
   /** From a sharp norm to one that is all but the maximum. */
