@@ -42,6 +42,7 @@ public record Comparison(
    * @param damagedMaskDb the level before any correction
    * @param boundDb the level that no weights get under
    * @param boundFromRelaxation whether no weights need reach the bound
+   * @param shortfalls a sentence for each part of the goal that even the best weights miss
    * @param warnings sentences on the problem itself
    */
   public record Terms(
@@ -55,6 +56,7 @@ public record Comparison(
       OptionalDouble damagedMaskDb,
       OptionalDouble boundDb,
       boolean boundFromRelaxation,
+      List<String> shortfalls,
       List<String> warnings) {}
 
   /**
@@ -76,6 +78,8 @@ public record Comparison(
    * @param medianSeconds wall time of one run
    * @param curve the objective's value against the evaluations; empty for a method that uses none
    * @param failures why its other runs gave no weights, each reason once
+   * @param faulty whether a plug-in was at fault in one of them, and did not just refuse the
+   *     problem
    */
   public record Standing(
       String label,
@@ -84,7 +88,8 @@ public record Comparison(
       OptionalDouble gapDb,
       OptionalDouble medianSeconds,
       List<CurvePoint> curve,
-      List<String> failures) {
+      List<String> failures,
+      boolean faulty) {
 
     /** The runs that hold every null and limit. */
     public long runsWithinConstraints() {

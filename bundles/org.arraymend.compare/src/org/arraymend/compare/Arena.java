@@ -1,0 +1,142 @@
+package org.arraymend.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.arraymend.compare.Comparison.Entrant;
+import org.arraymend.compare.Comparison.Run;
+import org.arraymend.compare.Comparison.Terms;
+import org.arraymend.compare.Records.Failure;
+import org.arraymend.core.Decibels;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.problem.Figures;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.core.spi.Bound;
+import org.arraymend.engine.Goal;
+import org.arraymend.engine.Job;
+import org.arraymend.engine.Method;
+import org.arraymend.engine.Monitor;
+import org.arraymend.engine.Outcome;
+import org.arraymend.engine.Outcome.Found;
+import org.arraymend.engine.Runner;
+import org.arraymend.engine.catalog.PluginException;
+
+/** The region and the bound, found once, and the runs against them. */
+final class Arena {
+  /**
+   * Past this many elements times sidelobes, one run keeps all threads busy, and its steering
+   * vectors are too large to hold once for each thread.
+   */
+  private static final long LARGE = 50_000;
+
+  private final Outcome reference;
+  private final Terms terms;
+  private final int runsAtOnce;
+  private final Runner each;
+
+  /** The job's method has its budget and its objective's settings filled in. */
+  Arena(Runner runner, Job job, List<Entrant> entrants, int runs, Monitor monitor) {
+    reference = reference(runner, job, monitor);
+    Problem problem = reference.job().problem();
+    Method method = job.method();
+    List<String> warnings = new ArrayList<>(job.warnings());
+    warnings.addAll(reference.stoppedEarly() ? List.of() : reference.warnings());
+    terms =
+        new Terms(
+            entrants,
+            method.objective(),
+            method.objectiveSettings(),
+            method.evaluations().orElseThrow(),
+            method.seed(),
+            runs,
+            problem.region().widthDeg(),
+            Figures.maskDb(problem, problem.damagedWeights()),
+            reference.bound().stream().mapToDouble(Bound::levelDb).findAny(),
+            reference.bound().filter(Bound::fromRelaxation).isPresent(),
+            reference.stoppedEarly() ? List.of() : reference.shortfalls(),
+            List.copyOf(warnings));
+    boolean large = (long) problem.size() * problem.mask().samples(1).size() > LARGE;
+    runsAtOnce = large ? 1 : runner.threads();
+    each = large ? runner : new Runner(runner.catalog(), 1);
+  }
+
+  Terms terms() {
+    return terms;
+  }
+
+  /** Whether a stop came before the region and the bound were found. */
+  boolean wasStopped() {
+    return reference.stoppedEarly();
+  }
+
+  int runsAtOnce() {
+    return runsAtOnce;
+  }
+
+  /** Does one task and returns its record. Only a stop is taken from the monitor. */
+  String play(long task, Monitor monitor) {
+    Entrant entrant = terms.entrants().get((int) (task % terms.entrants().size()));
+    long seed = terms.firstSeed() + task / terms.entrants().size();
+    var method =
+        new Method(
+            entrant.optimizer(),
+            entrant.settings(),
+            terms.objective(),
+            terms.objectiveSettings(),
+            seed,
+            OptionalLong.of(terms.evaluations()));
+    var job = new Job(reference.job().problem(), Goal.HOLD, method);
+    long start = System.nanoTime();
+    try {
+      Outcome outcome = each.solveAgainst(job, reference.bound(), stopsWith(monitor));
+      double seconds = (System.nanoTime() - start) / 1e9;
+      return outcome
+          .found()
+          .map(found -> Records.line(run(seed, found, seconds, outcome.shortfalls())))
+          .orElseGet(() -> refusal(entrant, String.join(" ", outcome.shortfalls())));
+    } catch (PluginException e) {
+      return Records.line(new Failure(String.valueOf(e.getMessage()), true));
+    } catch (InvalidInputException e) {
+      return refusal(entrant, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Run run(long seed, Found found, double seconds, List<String> shortfalls) {
+    return new Run(
+        seed,
+        found.maskDb().orElse(Decibels.FLOOR),
+        found.evaluations(),
+        seconds,
+        found.movedTo().isPresent(),
+        shortfalls,
+        found.evaluations() > 0
+            ? Checkpoints.read(found.history(), terms.evaluations())
+            : List.of());
+  }
+
+  private static String refusal(Entrant entrant, String reason) {
+    return Records.line(new Failure("'" + entrant.label() + "' gave no weights. " + reason, false));
+  }
+
+  private static Outcome reference(Runner runner, Job job, Monitor monitor) {
+    try {
+      return runner.solve(job.withMethod(Method.of(Method.CONVEX)), monitor);
+    } catch (InvalidInputException e) {
+      if (!job.goal().holdsRegion()) {
+        throw e;
+      }
+      List<String> warning = List.of("There is no bound. " + e.getMessage());
+      return new Outcome(job, Optional.empty(), Optional.empty(), List.of(), warning, false);
+    }
+  }
+
+  private static Monitor stopsWith(Monitor monitor) {
+    return new Monitor() {
+      @Override
+      public boolean shouldStop() {
+        return monitor.shouldStop();
+      }
+    };
+  }
+}

@@ -1,0 +1,152 @@
+package org.arraymend.compare;
+
+import static org.arraymend.core.InvalidInputException.require;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.arraymend.compare.Comparison.Entrant;
+import org.arraymend.engine.Job;
+import org.arraymend.engine.JobChecks;
+import org.arraymend.engine.Method;
+import org.arraymend.engine.Monitor;
+import org.arraymend.engine.Runner;
+import org.arraymend.numerics.Parallel;
+import org.arraymend.report.AtomicFiles;
+import org.arraymend.sweep.Origin;
+import org.arraymend.sweep.shard.Campaign;
+import org.arraymend.sweep.shard.Identity;
+import org.arraymend.sweep.shard.Shard;
+import org.arraymend.sweep.shard.ShardStore;
+
+/**
+ * Runs a comparison. An optimizer that fails or refuses the problem is named in the result, and the
+ * others go on. A stop drops the runs under way, since their budgets would not be equal.
+ */
+public final class Contest {
+  /** What shards of a comparison call their kind. */
+  public static final String KIND = "compare";
+
+  private final Runner runner;
+  private final Job job;
+  private final List<Entrant> entrants;
+  private final int runs;
+  private final Origin origin;
+
+  /** Refuses bad input. Of the job's method it takes the objective, the budget and the seed. */
+  public Contest(Runner runner, Job job, ComparisonSpec spec, Origin origin) {
+    this.runner = runner;
+    this.origin = origin;
+    runs = spec.runs();
+    entrants = Entrants.of(spec.contenders(), runner.catalog());
+    Method given = job.method();
+    require(
+        given.seed() <= Long.MAX_VALUE - runs,
+        "The seed %d leaves no room for %d runs after it.",
+        given.seed(),
+        runs);
+    this.job =
+        job.withMethod(
+            new Method(
+                Method.CONVEX,
+                Map.of(),
+                given.objective(),
+                runner
+                    .catalog()
+                    .objectives()
+                    .get(given.objective())
+                    .settings(given.objectiveSettings())
+                    .asMap(),
+                given.seed(),
+                OptionalLong.of(given.evaluations().orElse(ComparisonSpec.DEFAULT_EVALUATIONS))));
+    JobChecks.requireCorrectable(job);
+    JobChecks.targetDb(job);
+  }
+
+  /** All runs, in memory. */
+  public Comparison run(Monitor monitor) {
+    var arena = new Arena(runner, job, entrants, runs, monitor);
+    var tally = new Tally(arena.terms());
+    Parallel.call(
+        arena.runsAtOnce(),
+        () -> {
+          Parallel.range(tasks(), 1, (task, next) -> play(arena, task, tally, monitor));
+          return tally;
+        });
+    return tally.comparison();
+  }
+
+  /** One shard's runs, stored in the folder and resumed from it, with the files of the result. */
+  public Comparison run(Path folder, Shard shard, Monitor monitor) {
+    var arena = new Arena(runner, job, entrants, runs, monitor);
+    if (arena.wasStopped()) {
+      return new Tally(arena.terms()).comparison();
+    }
+    JsonObject context = Records.context(arena.terms());
+    context.addProperty("title", origin.title());
+    context.addProperty("command", origin.command());
+    try (var store = ShardStore.open(folder, campaign(context), shard)) {
+      store.fill(arena.runsAtOnce(), monitor, task -> arena.play(task, monitor));
+      return merged(store);
+    }
+  }
+
+  /** The comparison that a store holds. Writes the files of the result into its folder. */
+  public static Comparison merged(ShardStore store) {
+    var tally = new Tally(Records.terms(store.campaign().context()));
+    store.forEach(tally::add);
+    Comparison comparison = tally.comparison();
+    AtomicFiles.writeAll(store.folder(), ComparisonFiles.of(comparison));
+    return comparison;
+  }
+
+  /** Where the comparison in a store came from. */
+  public static Origin originOf(ShardStore store) {
+    JsonObject context = store.campaign().context();
+    return new Origin(
+        context.get("title").getAsString(), context.get("command").getAsString(), List.of());
+  }
+
+  /** What its shards have in common, without the work of finding the region. */
+  public Campaign campaign() {
+    return campaign(new JsonObject());
+  }
+
+  private Campaign campaign(JsonObject context) {
+    String lineUp =
+        entrants.stream()
+            .map(entrant -> entrant + " " + release(entrant))
+            .collect(Collectors.joining(" ", runs + " ", ""));
+    return new Campaign(
+        KIND, Identity.of(job, runner.catalog(), origin.inputs(), lineUp), tasks(), context);
+  }
+
+  /** The plug-in's version without its qualifier, which every build changes. */
+  private String release(Entrant entrant) {
+    String version = runner.catalog().optimizers().get(entrant.optimizer()).version();
+    return Stream.of(version.split("\\.")).limit(3).collect(Collectors.joining("."));
+  }
+
+  private int tasks() {
+    return entrants.size() * runs;
+  }
+
+  private void play(Arena arena, int task, Tally tally, Monitor monitor) {
+    String record = monitor.shouldStop() ? "" : arena.play(task, monitor);
+    if (!record.isEmpty() && !monitor.shouldStop()) {
+      int done = tally.add(task, record);
+      monitor.progress(
+          new Monitor.Progress(
+              String.format(Locale.ROOT, "%s, %,d of %,d", KIND, done, tasks()),
+              OptionalDouble.of((double) done / tasks()),
+              OptionalDouble.empty(),
+              OptionalDouble.empty()));
+    }
+  }
+}
