@@ -8,6 +8,7 @@
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
+  <description>How every bundle is compiled and tested. Most need no pom of their own.</description>
 
   <modules>
     <module>org.arraymend.numerics</module>
@@ -30,100 +31,91 @@
     <module>org.arraymend.report.html</module>
     <module>org.arraymend.study</module>
     <module>org.arraymend.cli</module>
+    <module>org.arraymend.launcher</module>
     <module>org.arraymend.ui</module>
     <module>org.arraymend.design</module>
   </modules>
 
-  <!-- Plain tests (src-test/ in a bundle): Maven Surefire on a flat class path, no OSGi. -->
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.4</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
-    <testSourceDirectory>src-test</testSourceDirectory>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
-        <executions>
-          <execution>
-            <id>plain-tests</id>
-            <goals><goal>test</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-compiler-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <failOnWarning>true</failOnWarning>
-          <showWarnings>true</showWarnings>
+          <!-- Warnings and null analysis, as errors. -->
           <useProjectSettings>false</useProjectSettings>
           <compilerArgs>
             <arg>-properties</arg>
             <arg>${root}/releng/ecj.prefs</arg>
           </compilerArgs>
+          <showWarnings>true</showWarnings>
+          <failOnWarning>true</failOnWarning>
         </configuration>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
-        <configuration>
-          <java>
-            <includes>
-              <include>*.java</include>
-              <include>src/**/*.java</include>
-              <include>src-test/**/*.java</include>
-            </includes>
-            <!-- Not <eclipse/>: that formatter is fetched from a p2 site. -->
-            <googleJavaFormat><version>1.35.0</version></googleJavaFormat>
-          </java>
-        </configuration>
-        <executions>
-          <execution><goals><goal>check</goal></goals></execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <configuration>
-          <configLocation>${root}/releng/checkstyle.xml</configLocation>
-          <sourceDirectories>
-            <directory>src</directory>
-            <directory>src-test</directory>
-          </sourceDirectories>
-          <includeResources>false</includeResources>
-        </configuration>
-        <executions>
-          <execution><goals><goal>check</goal></goals></execution>
-        </executions>
-        <dependencies>
-          <dependency>
-            <groupId>com.puppycrawl.tools</groupId>
-            <artifactId>checkstyle</artifactId>
-            <version>12.3.1</version>
-          </dependency>
-        </dependencies>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A bundle's src-test runs on a plain class path, without OSGi. -->
+    <profile>
+      <id>plain-tests</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter</artifactId>
+          <version>5.14.4</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.assertj</groupId>
+          <artifactId>assertj-core</artifactId>
+          <version>3.27.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plain-tests</id>
+                <goals><goal>test</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <id>sources</id>
+                <goals><goal>plugin-source</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

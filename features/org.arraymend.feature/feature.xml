@@ -1,5 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.arraymend.feature" label="ArrayMend" version="1.0.0.qualifier">
+<feature id="org.arraymend.feature" label="ArrayMend" version="1.0.0.qualifier" provider-name="ArrayMend">
+  <description>
+    Finds the best weights for the surviving elements of a damaged antenna array: the command line,
+    the workbench, and the built-in optimizers and tapers.
+  </description>
+  <license>Eclipse Public License 2.0 (EPL-2.0)</license>
+
   <plugin id="org.arraymend.numerics" version="0.0.0"/>
   <plugin id="org.arraymend.core" version="0.0.0"/>
   <plugin id="org.arraymend.engine" version="0.0.0"/>
@@ -20,8 +26,10 @@
   <plugin id="org.arraymend.report.html" version="0.0.0"/>
   <plugin id="org.arraymend.study" version="0.0.0"/>
   <plugin id="org.arraymend.cli" version="0.0.0"/>
+  <plugin id="org.arraymend.launcher" version="0.0.0"/>
   <plugin id="org.arraymend.ui" version="0.0.0"/>
-  <!-- Only what no bundle above requires: p2 adds the rest. -->
+
+  <!-- Needed at run time, though no manifest of ours names them. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
@@ -31,7 +39,8 @@
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
-  <!-- SWT asks for its fragments in a p2.inf, which has no effect in a Maven location. -->
+
+  <!-- SWT's native code. A target made of Maven artifacts does not bring it in by itself. -->
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>

@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.arraymend.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <description>The update site in target/repository, and the product in target/products.</description>
 
   <build>
     <plugins>
@@ -17,17 +18,48 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <repositoryName>ArrayMend</repositoryName>
+          <!-- The site stands alone: installing from it needs no other. -->
           <includeAllDependencies>true</includeAllDependencies>
+          <skipArchive>true</skipArchive>
+          <xzCompress>false</xzCompress>
         </configuration>
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products>
+            <product>
+              <id>arraymend</id>
+              <rootFolder>arraymend</rootFolder>
+              <rootFolders><macosx>ArrayMend.app</macosx></rootFolders>
+            </product>
+          </products>
+        </configuration>
         <executions>
           <execution>
-            <id>materialize</id>
+            <id>install-product</id>
             <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>finish-product</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>FinishProduct.java</argument>
+                <argument>${project.build.directory}/products</argument>
+              </arguments>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -41,37 +73,26 @@
         <plugins>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <configuration>
+              <includeAllSources>true</includeAllSources>
+              <skipArchive>false</skipArchive>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
             <executions>
               <execution>
-                <id>archive</id>
+                <id>archives</id>
+                <phase>pre-integration-test</phase>
                 <goals><goal>archive-products</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>batch</id>
-      <properties>
-        <study.args>--run</study.args>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>study</id>
-                <phase>integration-test</phase>
-                <goals><goal>exec</goal></goals>
                 <configuration>
-                  <executable>${project.build.directory}/products/arraymend/linux/gtk/x86_64/arraymend</executable>
-                  <workingDirectory>${root}</workingDirectory>
-                  <commandlineArgs>${study.args}</commandlineArgs>
-                  <environmentVariables><JAVA_HOME>${java.home}</JAVA_HOME></environmentVariables>
+                  <formats>
+                    <linux>tar.gz</linux>
+                    <macosx>tar.gz</macosx>
+                    <win32>zip</win32>
+                  </formats>
                 </configuration>
               </execution>
             </executions>

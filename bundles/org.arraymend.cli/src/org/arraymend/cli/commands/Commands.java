@@ -16,12 +16,16 @@ public final class Commands {
   private static final Map<String, Supplier<Subcommand>> BY_NAME = new LinkedHashMap<>();
 
   static {
+    BY_NAME.put("correct", () -> new CorrectCommand());
+    BY_NAME.put("analyze", () -> new AnalyzeCommand());
+    BY_NAME.put("tradeoff", () -> new TradeoffCommand());
     BY_NAME.put("run", () -> new RunCommand());
     BY_NAME.put("validate", () -> new ValidateCommand());
     BY_NAME.put("compare", () -> new CompareCommand());
     BY_NAME.put("diagnose", () -> new DiagnoseCommand());
     BY_NAME.put("sweep", () -> new SweepCommand());
     BY_NAME.put("merge", () -> new MergeCommand());
+    BY_NAME.put("ide", () -> new IdeCommand());
     BY_NAME.put("list", () -> new ListCommand());
     BY_NAME.put("check-optimizer", () -> new CheckOptimizerCommand());
   }

@@ -10,12 +10,13 @@ import org.arraymend.cli.session.Session;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.catalog.Catalog;
+import org.arraymend.model.OptimizerTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** How work is carried out. None of this is part of a study. */
+/** How work is carried out. */
 public final class EngineFlags {
   @Mixin private final PluginFlags plugins = new PluginFlags();
 
@@ -39,6 +40,11 @@ public final class EngineFlags {
   public Runner runner(Session session) {
     Catalog catalog = plugins.catalog(session);
     return Values.naming("--threads", () -> new Runner(catalog, threads));
+  }
+
+  /** Puts the time limit into the task, so that a saved study keeps it. */
+  public void applyTo(OptimizerTask task) {
+    task.setTimeLimit(Double.isFinite(limitSeconds) ? Double.valueOf(limitSeconds) : null);
   }
 
   /** Starts the time limit's clock. From now on, an interrupt asks the work to stop. */

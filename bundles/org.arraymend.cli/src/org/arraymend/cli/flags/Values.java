@@ -2,7 +2,6 @@ package org.arraymend.cli.flags;
 
 import static org.arraymend.core.InvalidInputException.require;
 
-import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.arraymend.engine.catalog.Spelling;
 
 /** Reads flags' values, the same in every locale. */
 public final class Values {
-  private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?";
+  private static final String VALUE = "The value";
 
   private Values() {}
 
@@ -27,26 +26,29 @@ public final class Values {
     }
   }
 
+  /** Like {@link #naming}, for an action without a result. */
+  public static void check(String flag, Runnable action) {
+    naming(
+        flag,
+        () -> {
+          action.run();
+          return flag;
+        });
+  }
+
   /** A finite decimal number. A minus sign pasted from a paper is taken too. */
   public static double number(String text) {
-    double value = decimal(text, "a number").doubleValue();
-    require(Double.isFinite(value), "'%s' is too large.", text);
-    return value;
+    return org.arraymend.study.file.Values.number(text, VALUE);
   }
 
   /** A whole number, which may be written as 1e6. */
   public static long whole(String text) {
-    BigDecimal value = decimal(text, "a whole number");
-    require(value.stripTrailingZeros().scale() <= 0, "'%s' is not a whole number.", text);
-    require(value.toBigInteger().bitLength() < Long.SIZE, "'%s' is too large.", text);
-    return value.longValue();
+    return org.arraymend.study.file.Values.whole(text, VALUE, Long.SIZE);
   }
 
   /** A whole number that fits an int. */
   public static int count(String text) {
-    long value = whole(text);
-    require(value == (int) value, "'%s' is too large.", text);
-    return (int) value;
+    return (int) org.arraymend.study.file.Values.whole(text, VALUE, Integer.SIZE);
   }
 
   /** The constant of that name, in any letter case and with hyphens for underscores. */
@@ -68,11 +70,5 @@ public final class Values {
     } catch (InvalidPathException e) {
       throw new InvalidInputException("'" + text + "' cannot be a path on this system.");
     }
-  }
-
-  private static BigDecimal decimal(String text, String expected) {
-    String plain = text.strip().replace('−', '-');
-    require(plain.matches(NUMBER), "'%s' is not %s.", text, expected);
-    return new BigDecimal(plain);
   }
 }

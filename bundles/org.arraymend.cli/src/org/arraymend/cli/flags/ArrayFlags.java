@@ -1,0 +1,167 @@
+package org.arraymend.cli.flags;
+
+import static org.arraymend.core.InvalidInputException.require;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING_Y;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.arraymend.model.ArrayShape;
+import org.arraymend.model.ArraySpec;
+import org.arraymend.model.ModelFactory;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the elements are and what they radiate. */
+final class ArrayFlags {
+  @Option(names = "--linear", paramLabel = "N", description = "A line of N elements along z.")
+  private @Nullable String linear;
+
+  @Option(
+      names = "--planar",
+      paramLabel = "CxR",
+      description = "A rectangular lattice: columns along x by rows along y.")
+  private @Nullable String planar;
+
+  @Option(names = "--triangular", paramLabel = "CxR", description = "A triangular lattice.")
+  private @Nullable String triangular;
+
+  @Option(names = "--circular", paramLabel = "N", description = "A ring in the xy-plane.")
+  private @Nullable String circular;
+
+  @Option(names = "--l-shaped", paramLabel = "CxR", description = "Two arms along x and y.")
+  private @Nullable String lShaped;
+
+  @Option(names = "--layout", paramLabel = "FILE", description = "A table of positions: x,y,z.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--spacing",
+      paramLabel = "D[xD]",
+      description = "Between neighbours, or along x and y. Default: half a wavelength.")
+  private @Nullable String spacing;
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "F",
+      description = "Such as 110MHz. With it, lengths are in metres, not wavelengths.")
+  private @Nullable String frequency;
+
+  @Option(
+      names = "--subarray",
+      paramLabel = "N|CxR",
+      description = "The size of one subarray, for --failed-subarrays.")
+  private @Nullable String subarray;
+
+  @Option(
+      names = "--element",
+      paramLabel = "MODEL|FILE",
+      description =
+          "isotropic (default), cosine:1.5, dipole:x, short-dipole:z, or a pattern file from HFSS,"
+              + " CST, NEC-2 or MSI/Planet.")
+  private @Nullable String element;
+
+  @Option(
+      names = "--polarisation",
+      paramLabel = "NAME",
+      description = "auto (default), theta, phi, x, y, rhcp, lhcp or total.")
+  private @Nullable String polarisation;
+
+  @Option(
+      names = "--embedded-patterns",
+      paramLabel = "FILE",
+      description = "A pattern for each element.")
+  private @Nullable String embeddedPatterns;
+
+  @Option(names = "--coupling", paramLabel = "FILE", description = "Touchstone S-parameters.")
+  private @Nullable String coupling;
+
+  @Option(
+      names = "--coupling-model",
+      paramLabel = "NAME",
+      description = "What radiates: current (dipoles), voltage (patches) or auto (default).")
+  private @Nullable String couplingModel;
+
+  void addTo(StudyDraft draft) {
+    Map.Entry<ArrayShape, String> shape = shape();
+    String flag = flagOf(shape.getKey());
+    ArraySpec array = ModelFactory.eINSTANCE.createArraySpec();
+    array.setShape(shape.getKey());
+    Values.check(flag, () -> setSize(array, shape.getValue()));
+    if (spacing instanceof String text) {
+      Values.check("--spacing", () -> setSpacing(array, text));
+    }
+    array.setFrequency(frequency);
+    array.setSubarray(subarray);
+    array.setElement(element);
+    array.setPolarisation(polarisation);
+    array.setEmbeddedPatterns(embeddedPatterns);
+    array.setCoupling(coupling);
+    array.setCouplingModel(couplingModel);
+    draft.study().setArray(array);
+    draft.blame(array, flag);
+    draft.blame(array, ARRAY_SPEC__SPACING_Y, "--spacing");
+  }
+
+  private Map.Entry<ArrayShape, String> shape() {
+    Map<ArrayShape, String> given = new EnumMap<>(ArrayShape.class);
+    for (ArrayShape shape : ArrayShape.values()) {
+      if (valueFor(shape) instanceof String value) {
+        given.put(shape, value);
+      }
+    }
+    require(
+        !given.isEmpty(),
+        "Describe the array with --linear, --planar, --triangular, --circular, --l-shaped or"
+            + " --layout.");
+    require(
+        given.size() == 1,
+        "%s each describe the array: give one of them.",
+        String.join(" and ", given.keySet().stream().map(ArrayFlags::flagOf).toList()));
+    return given.entrySet().iterator().next();
+  }
+
+  private @Nullable String valueFor(ArrayShape shape) {
+    return switch (shape) {
+      case LINEAR -> linear;
+      case PLANAR -> planar;
+      case TRIANGULAR -> triangular;
+      case CIRCULAR -> circular;
+      case LSHAPED -> lShaped;
+      case LAYOUT -> layout;
+    };
+  }
+
+  private static String flagOf(ArrayShape shape) {
+    return "--" + shape.getLiteral();
+  }
+
+  private static void setSize(ArraySpec array, String text) {
+    switch (array.getShape()) {
+      case LINEAR, CIRCULAR -> array.setElements(Values.count(text));
+      case LAYOUT -> array.setFile(text);
+      case PLANAR, TRIANGULAR, LSHAPED -> {
+        List<String> sides = sides(text);
+        require(sides.size() == 2, "'%s' is not a size such as 16x8.", text);
+        array.setColumns(Values.count(sides.getFirst()));
+        array.setRows(Values.count(sides.getLast()));
+      }
+    }
+  }
+
+  private static void setSpacing(ArraySpec array, String text) {
+    List<String> sides = sides(text);
+    require(
+        sides.size() <= 2 && !sides.contains(""),
+        "'%s' is not a spacing such as 0.5 or 0.5x0.6.",
+        text);
+    array.setSpacing(Values.number(sides.getFirst()));
+    if (sides.size() == 2) {
+      array.setSpacingY(Values.number(sides.getLast()));
+    }
+  }
+
+  private static List<String> sides(String text) {
+    return List.of(text.split("[xX×]", -1));
+  }
+}

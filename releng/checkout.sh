@@ -1,0 +1,82 @@
+# shellcheck shell=sh
+# What the checkout's scripts share: Maven, and the built product. The caller sets root.
+
+# shellcheck source=features/org.arraymend.feature/rootfiles/posix/lib/launch.sh
+. "${root:?}/features/org.arraymend.feature/rootfiles/posix/lib/launch.sh"
+
+maven_version=3.9.16
+work=$root/.build
+products=$root/releng/org.arraymend.product/target/products
+
+# Builds share the target folders, so they take turns. The lock ends with the process.
+lock_checkout() {
+  mkdir -p "$work" 2>/dev/null || true
+  [ -w "$work" ] || fail "ArrayMend must be built, but $root is not writable."
+  exec 9>>"$work/lock"
+  if command -v flock >/dev/null; then
+    flock -n 9 || { echo "Waiting for another build of this checkout." >&2 && flock 9; }
+  else
+    perl -e 'flock STDIN, 2 or die "cannot lock: $!\n"' <&9
+  fi
+}
+
+# Tycho needs a newer Maven than distributions have. Theirs fetches it, by the user's own settings.
+fetch_maven() {
+  command -v mvn >/dev/null || fail "The build needs Maven, in any version from 3.6. Install it" \
+    "(Debian, Ubuntu: apt install maven; Fedora: dnf install maven; macOS: brew install maven)."
+  echo "Fetching Maven $maven_version." >&2
+  # Outside the checkout, whose extensions an old Maven cannot load.
+  download=$(mktemp -d)
+  if ! (cd "$download" && JAVA_HOME=$java_home mvn -B -q -DoutputDirectory="$download" \
+    -Dartifact="org.apache.maven:apache-maven:$maven_version:tar.gz:bin" \
+    org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy) >"$work/fetch.log" 2>&1; then
+    rm -rf "$download"
+    fail "Maven $maven_version could not be fetched: see $work/fetch.log."
+  fi
+  rm -rf "$work/unpacking"
+  mkdir "$work/unpacking"
+  tar -xzf "$download"/*.tar.gz -C "$work/unpacking"
+  mv "$work/unpacking/apache-maven-$maven_version" "$work/"
+  rm -rf "$download" "$work/unpacking"
+}
+
+# Sets maven, and JAVA_HOME for it. The caller holds the lock.
+prepare_maven() {
+  find_java javac
+  export JAVA_HOME="$java_home"
+  maven=$work/apache-maven-$maven_version/bin/mvn
+  [ -x "$maven" ] || fetch_maven
+}
+
+# A checksum over the names and contents of all that goes into the product.
+fingerprint() (
+  cd "$root" || exit
+  find pom.xml LICENSE.md .mvn bundles features targetplatform examples releng/ecj.prefs \
+    releng/org.arraymend.product \
+    \( -name target -o -name src-gen -o -name src-test -o -name '.?*' ! -name .mvn \
+    -o -path 'examples/*' -type d -o -path 'examples/*' ! -name '*.study' \
+    -o -path '*.model.edit/icons' -o -path '*.model*/plugin.properties' \
+    -o -name pom.tycho -o -name '*~' \) -prune \
+    -o -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum | tr ' ' -
+)
+
+# keep_product FINGERPRINT: copies what Maven built to where no later build disturbs it.
+keep_product() {
+  product=$work/product-$1
+  built=$(find "$products" -type f -name make-startup-cache -path "*$(platform_folder)*")
+  [ -n "$built" ] || fail "The build made no product for this platform."
+  retire_products
+  rm -rf "$product"
+  cp -R "${built%/*}" "$product"
+  "$product/make-startup-cache" >&2 9>&- || echo "ArrayMend will start more slowly." >&2
+  : >"$product/ready"
+}
+
+# A running command may still read an earlier product, so each is kept for a day after its last use.
+retire_products() {
+  find "$work" -maxdepth 1 -name 'product-*' -mtime +0 -exec rm -rf {} +
+}
+
+platform_folder() {
+  if [ "$(uname)" = Darwin ]; then echo /macosx/; else echo /linux/; fi
+}
