@@ -14,7 +14,14 @@ import org.arraymend.core.spi.Settings;
 public final class MaskObjective implements Objective {
   private static final Setting NULL_WEIGHT =
       Setting.number(
-          "null-weight", 1, 0, 1e6, "How much a null's excess field counts beside the mask's.");
+          "null-weight", 0.5, 0, 1e6, "How much a null's excess field counts beside the mask's.");
+
+  private static final Setting EXACT_NULLS =
+      Setting.flag(
+          "exact-nulls", true, "Whether the host places deep point nulls, and not the optimizer.");
+
+  /** A shallower null leaves room that is worth the search. */
+  private static final double DEEP_DB = -60;
 
   @Override
   public String description() {
@@ -23,7 +30,8 @@ public final class MaskObjective implements Objective {
 
   @Override
   public List<Setting> settings() {
-    return List.of(NULL_WEIGHT, Penalty.LIMIT_WEIGHT, Samples.CUT_DENSITY, Samples.AREA_DENSITY);
+    return List.of(
+        NULL_WEIGHT, EXACT_NULLS, Penalty.LIMIT_WEIGHT, Samples.CUT_DENSITY, Samples.AREA_DENSITY);
   }
 
   @Override
@@ -37,6 +45,10 @@ public final class MaskObjective implements Objective {
           double level = Math.sqrt(samples.mask().highest(trial) / Samples.steered(trial));
           return Decibels.ofField(level + nullWeight * samples.nullExcess(trial))
               + penalty.db(trial);
-        });
+        },
+        problem.nulls().stream()
+            .filter(n -> settings.flag(EXACT_NULLS) && n.isPoint() && n.depthDb() <= DEEP_DB)
+            .map(n -> n.from().vector())
+            .toList());
   }
 }

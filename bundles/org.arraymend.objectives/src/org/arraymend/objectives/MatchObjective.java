@@ -17,7 +17,7 @@ import org.arraymend.objectives.Samples.Range;
 public final class MatchObjective implements Objective {
   private static final Setting NULL_WEIGHT =
       Setting.number(
-          "null-weight", 100, 0, 1e9, "How much the nulls' power counts beside the mean distance.");
+          "null-weight", 1, 0, 1e9, "How much the nulls' power counts beside the mean distance.");
   private static final Setting MAIN_LOBE =
       Setting.flag("main-lobe", false, "Whether the main lobe is matched as well as the mask.");
 

@@ -20,7 +20,11 @@ public final class TemplateObjective implements Objective {
           "level", 0, -300, 0, "The template's level in dB; 0 takes the healthy sidelobe level.");
   private static final Setting NULL_WEIGHT =
       Setting.number(
-          "null-weight", 1, 0, 1e6, "The cost of a null that misses by the template's own field.");
+          "null-weight",
+          0.5,
+          0,
+          1e6,
+          "The cost of a null that misses by the template's own field.");
 
   @Override
   public String description() {

@@ -20,11 +20,20 @@ public interface Objective extends Contribution {
    * @param directions the unit vectors toward which the host is to compute each trial's field
    * @param function lower is better, and NaN is a fault. It is called from several threads at once,
    *     and must depend on its trial alone
+   * @param zeros unit vectors toward which the host cancels each trial's field first, by the least
+   *     change of its weights. It does so where every live amplitude is free and enough variables
+   *     remain; fixed phases and the hardware's grid may leave some field there
    */
-  record Cost(List<Vector3> directions, ToDoubleFunction<Trial> function) {
+  record Cost(List<Vector3> directions, ToDoubleFunction<Trial> function, List<Vector3> zeros) {
     /** Copies the directions. */
     public Cost {
       directions = List.copyOf(directions);
+      zeros = List.copyOf(zeros);
+    }
+
+    /** Without zeros. */
+    public Cost(List<Vector3> directions, ToDoubleFunction<Trial> function) {
+      this(directions, function, List.of());
     }
   }
 

@@ -51,8 +51,9 @@ public final class BoxSearch implements Search {
   /** Computes the steering vectors, or refuses where they would not fit in memory. */
   public BoxSearch(Problem problem, Entry<Objective> objective, Settings settings, Terms terms) {
     this.terms = terms;
-    encoding = new Encoding(problem);
+
     Cost cost = objective.call(o -> Objects.requireNonNull(o.cost(problem, settings), "no cost"));
+    encoding = new Encoding(problem, cost.zeros());
     evaluator = new Evaluator(problem, encoding, objective, cost);
     bestPoint = encoding.uncorrected();
   }

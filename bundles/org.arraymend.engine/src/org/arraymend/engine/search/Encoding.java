@@ -1,7 +1,10 @@
 package org.arraymend.engine.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
+import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.problem.Drive;
 import org.arraymend.core.problem.Problem;
@@ -28,8 +31,9 @@ final class Encoding {
   private final boolean quantized;
   private final double reach;
   private final int dimension;
+  private final NullProjection projection;
 
-  Encoding(Problem problem) {
+  Encoding(Problem problem, List<Vector3> zeros) {
     this.problem = problem;
     live = IntStream.range(0, problem.size()).filter(n -> !problem.drive(n).isOff()).toArray();
     drives = new Drive[live.length];
@@ -47,6 +51,13 @@ final class Encoding {
     scaleIsFree = problem.scaleIsFree();
     quantized = !problem.limits().quantization().equals(Quantization.NONE);
     reach = scaleIsFree ? LEANING_REACH : 1;
+    List<double[][]> responses = new ArrayList<>();
+    for (Vector3 zero : scaleIsFree ? zeros : List.<Vector3>of()) {
+      double[][] response = new double[2][live.length];
+      responses(zero, response[0], response[1]);
+      responses.add(response);
+    }
+    projection = new NullProjection(drives, responses);
   }
 
   int dimension() {
@@ -75,7 +86,10 @@ final class Encoding {
   }
 
   /** Writes for each live element its response when driven at its healthy phase. */
-  void turn(double[] responseRe, double[] responseIm, double[] re, double[] im) {
+  void responses(Vector3 direction, double[] re, double[] im) {
+    double[] responseRe = new double[problem.size()];
+    double[] responseIm = new double[problem.size()];
+    problem.response(direction, responseRe, responseIm);
     for (int k = 0; k < live.length; k++) {
       re[k] = responseRe[live[k]] * cos[k] - responseIm[live[k]] * sin[k];
       im[k] = responseRe[live[k]] * sin[k] + responseIm[live[k]] * cos[k];
@@ -94,7 +108,15 @@ final class Encoding {
    * quadrature to {@code along} and {@code across}. Returns whether any weight is not zero.
    */
   boolean decode(double[] point, double[] along, double[] across, double[] re, double[] im) {
-    double largest = parts(point, along, across);
+    parts(point, along, across);
+    projection.apply(along, across);
+    double largest = 0;
+    for (int k = 0; k < live.length; k++) {
+      largest = Math.max(largest, along[k] * along[k] + across[k] * across[k]);
+    }
+    if (Double.isNaN(largest)) {
+      throw new IllegalArgumentException("a variable of a point is NaN");
+    }
     double scale = scaleIsFree && largest > 0 ? 1 / Math.sqrt(largest) : 1;
     for (int k = 0; k < live.length; k++) {
       along[k] *= scale;
@@ -115,9 +137,7 @@ final class Encoding {
     return largest > 0;
   }
 
-  /** Returns the largest squared amplitude. */
-  private double parts(double[] point, double[] along, double[] across) {
-    double largest = 0;
+  private void parts(double[] point, double[] along, double[] across) {
     int next = 0;
     for (int k = 0; k < drives.length; k++) {
       Drive drive = drives[k];
@@ -138,15 +158,10 @@ final class Encoding {
       }
       along[k] = x;
       across[k] = y;
-      largest = Math.max(largest, x * x + y * y);
     }
-    if (Double.isNaN(largest)) {
-      throw new IllegalArgumentException("a variable of a point is NaN");
-    }
-    return largest;
   }
 
   private static double inBox(double variable) {
-    return Math.min(1, Math.max(0, variable));
+    return variable < 0 ? 0 : variable > 1 ? 1 : variable;
   }
 }

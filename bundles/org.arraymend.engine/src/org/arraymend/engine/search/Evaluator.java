@@ -49,11 +49,9 @@ final class Evaluator {
         directions.size(),
         DIRECTIONS_PER_TASK,
         (from, to) -> {
-          double[][] response = new double[2][elements];
           double[][] row = new double[2][live];
           for (int m = from; m < to; m++) {
-            problem.response(directions.get(m), response[0], response[1]);
-            encoding.turn(response[0], response[1], row[0], row[1]);
+            encoding.responses(directions.get(m), row[0], row[1]);
             steering.setRow(m, row[0], row[1]);
           }
         });

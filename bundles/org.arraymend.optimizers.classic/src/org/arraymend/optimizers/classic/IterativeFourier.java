@@ -33,7 +33,7 @@ public final class IterativeFourier implements Optimizer {
       Setting.number(
           "level", 0, -300, 0, "The level in dB to clip at; 0 follows the highest sidelobe down.");
   private static final Setting DEPTH =
-      Setting.number("depth", 1, 0.01, 60, "How far under that sidelobe it then clips, in dB.");
+      Setting.number("depth", 4, 0.01, 60, "How far under that sidelobe it clips at first, in dB.");
   private static final Setting PADDING =
       Setting.integer("padding", 16, 2, 256, "Bins for each element of a line; half on a lattice.");
 
@@ -77,13 +77,20 @@ public final class IterativeFourier implements Optimizer {
       if (k % Math.ceilDiv(iterations, REPORTS) == 0) {
         host.progress(Decibels.ofPower(lowest), OptionalDouble.empty());
       }
-      double limit =
-          level < 0 ? Decibels.toPower(level) : highest * Decibels.toPower(-settings.number(DEPTH));
+      // Deep cuts make headway, and shallow ones level the sidelobes.
+      double depth = settings.number(DEPTH) * (1 - (double) k / iterations);
+      double limit = level < 0 ? Decibels.toPower(level) : highest * Decibels.toPower(-depth);
       clip(spectrum, mask, limit * steered);
       clip(spectrum, nulls, steered);
-      weights = problem.realizable(scaled(problem, spectrum.currents(problem.size()), -1));
+      Weights next = scaled(problem, spectrum.currents(problem.size()), -1);
+      weights = problem.realizable(k == 0 && !problem.scaleIsFree() ? nudged(next) : next);
     }
     return Solution.of(best);
+  }
+
+  /** Phases alone cannot leave a symmetric start, where every step would be one of amplitude. */
+  private static Weights nudged(Weights weights) {
+    return Weights.of(weights.size(), n -> weights.get(n).times(Complex.polar(1, Math.sin(n * n))));
   }
 
   private static Period periodOf(AntennaArray array, int padding) {

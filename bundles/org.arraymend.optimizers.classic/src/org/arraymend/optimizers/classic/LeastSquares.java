@@ -32,8 +32,12 @@ public final class LeastSquares implements Optimizer {
   private static final Setting RIDGE =
       Setting.number(
           "ridge", 1e-8, 1e-12, 1, "The least weight of Σ|w|² beside the mean distance.");
-  private static final Setting MAIN_LOBE =
-      Setting.flag("main-lobe", false, "Whether the main lobe is matched as well as the mask.");
+  private static final Setting FIT =
+      Setting.choice(
+          "fit",
+          "sidelobes",
+          List.of("sidelobes", "pattern", "silence"),
+          "Whether it fits the healthy sidelobes, the whole healthy pattern, or zero in the mask.");
 
   private static final double RIDGE_GROWTH = 3;
   private static final double MOST_RIDGE = 100;
@@ -52,7 +56,7 @@ public final class LeastSquares implements Optimizer {
 
   @Override
   public List<Setting> settings() {
-    return List.of(RIDGE, MAIN_LOBE);
+    return List.of(RIDGE, FIT);
   }
 
   @Override
@@ -64,7 +68,7 @@ public final class LeastSquares implements Optimizer {
         "The optimizer 'least-squares' takes at most %,d free amplitudes and phases, not %,d.",
         most,
         model.size());
-    NormalEquations equations = equations(problem, model, settings.flag(MAIN_LOBE), host);
+    NormalEquations equations = equations(problem, model, settings.text(FIT), host);
     Weights weights = problem.realizable(problem.damagedWeights());
     for (double ridge = settings.number(RIDGE);
         ridge < MOST_RIDGE && !host.shouldStop();
@@ -79,10 +83,10 @@ public final class LeastSquares implements Optimizer {
   }
 
   private static NormalEquations equations(
-      Problem problem, LinearModel model, boolean withMainLobe, Host host) {
+      Problem problem, LinearModel model, String fit, Host host) {
     int density = problem.healthy().sky().coverage() == Coverage.CUT ? CUT_DENSITY : AREA_DENSITY;
     List<Vector3> matched = new ArrayList<>(problem.mask().samples(density));
-    if (withMainLobe) {
+    if (fit.equals("pattern")) {
       matched.addAll(problem.mainLobe().samples(density));
     }
     Pattern healthy = problem.healthy().pattern();
@@ -93,7 +97,9 @@ public final class LeastSquares implements Optimizer {
     double perElement = amplitudeSum(problem.healthy().weights()) / peak.abs();
     double[] re = new double[matched.size()];
     double[] im = new double[matched.size()];
-    healthy.fields(matched, re, im);
+    if (!fit.equals("silence")) {
+      healthy.fields(matched, re, im);
+    }
     var equations = new NormalEquations(model.size());
     double factor = perElement / Math.sqrt(matched.size());
     for (int k = 0; k < re.length && !host.shouldStop(); k++) {

@@ -44,7 +44,7 @@ public final class GreedySparse implements Optimizer {
           "min-spacing", 0.25, 0.01, 2, "The least gap between elements, in wavelengths.");
   private static final Setting TOLERANCE =
       Setting.number(
-          "tolerance", -80, -140, -10, "The mean squared error, in dB, at which it stops adding.");
+          "tolerance", -100, -140, -10, "The mean squared error, in dB, at which it stops adding.");
   private static final Setting EXCHANGES =
       Setting.integer(
           "exchanges", 30, 0, 1000, "The most rounds of moving each pair; 0 is plain pursuit.");
