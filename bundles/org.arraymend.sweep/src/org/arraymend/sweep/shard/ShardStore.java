@@ -8,16 +8,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.LongFunction;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.Monitor;
@@ -28,9 +20,6 @@ import org.arraymend.sweep.shard.Journal.Header;
  * the tasks. A store that is opened again, after a kill at any moment, goes on where it was.
  */
 public final class ShardStore implements AutoCloseable {
-  /** Tasks that may finish ahead of a slow one. It bounds the memory, and the loss in a kill. */
-  private static final int AHEAD_PER_THREAD = 16;
-
   private final Path folder;
   private final Header header;
   private final FolderLock lock;
@@ -159,29 +148,8 @@ public final class ShardStore implements AutoCloseable {
 
   /** The same, and hands each record to a sink once it is stored. */
   public void fill(int threads, Monitor monitor, LongFunction<String> work, Sink sink) {
-    long end = header.start() + header.size();
-    Deque<CompletableFuture<String>> ahead = new ArrayDeque<>();
-    try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
-      try {
-        while (!isComplete() && !monitor.shouldStop()) {
-          long next = header.start() + done;
-          while (ahead.size() < threads * AHEAD_PER_THREAD && next + ahead.size() < end) {
-            long task = next + ahead.size();
-            ahead.add(CompletableFuture.supplyAsync(() -> work.apply(task), pool));
-          }
-          String record = awaited(ahead.remove());
-          if (!monitor.shouldStop()) {
-            append(record);
-            sink.accept(next, record);
-            monitor.progress(progress());
-          }
-        }
-      } finally {
-        ahead.forEach(waiting -> waiting.cancel(false));
-      }
-    } catch (IOException e) {
-      throw unusable(folder, e);
-    }
+    new InOrder(campaign().kind(), header.start(), header.size())
+        .run(done, threads, monitor, work, (record, task) -> keep(task, record, sink));
   }
 
   @Override
@@ -209,22 +177,12 @@ public final class ShardStore implements AutoCloseable {
     done++;
   }
 
-  private Monitor.Progress progress() {
-    return new Monitor.Progress(
-        String.format(Locale.ROOT, "%s, %,d of %,d", campaign().kind(), done, header.size()),
-        OptionalDouble.of((double) done / header.size()),
-        OptionalDouble.empty(),
-        OptionalDouble.empty());
-  }
-
-  private static String awaited(CompletableFuture<String> record) {
+  private void keep(long task, String record, Sink sink) {
     try {
-      return record.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      append(record);
+      sink.accept(task, record);
+    } catch (IOException e) {
+      throw unusable(folder, e);
     }
   }
 
@@ -235,7 +193,8 @@ public final class ShardStore implements AutoCloseable {
   private static void requireSame(Path folder, Header found, Header wanted) {
     require(
         found.campaign().isSameAs(wanted.campaign()),
-        "%s holds the results of a different study: choose another folder, or empty this one.",
+        "%s holds the results of a different study (a setting, an input file or the release has"
+            + " changed): choose another folder, or empty this one.",
         folder);
     require(
         found.shard().equals(wanted.shard()),

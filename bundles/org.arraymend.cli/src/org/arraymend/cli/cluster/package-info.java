@@ -1,0 +1,5 @@
+/** Splitting a command into shards, and handing them to Slurm. */
+@NullMarked
+package org.arraymend.cli.cluster;
+
+import org.jspecify.annotations.NullMarked;

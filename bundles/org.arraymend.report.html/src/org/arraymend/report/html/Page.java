@@ -1,0 +1,159 @@
+package org.arraymend.report.html;
+
+import static org.arraymend.report.html.svg.Markup.escape;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.arraymend.report.AtomicFiles;
+import org.arraymend.report.Product;
+import org.arraymend.report.TextTable;
+
+/** One report, from top to bottom. Every text that it is given is plain text, never markup. */
+final class Page {
+  private static final String FRAME =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" \
+      content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <title>%s</title>
+      <style>
+      %s</style>
+      </head>
+      <body>
+      <header><p class="kind">%s</p><h1>%s</h1><p>%s</p></header>
+      %s<footer>Made by ArrayMend %s. Each plot is also a file in plots/, beside this report.</footer>
+      </body>
+      </html>
+      """;
+
+  private final String kind;
+  private final String title;
+  private final String subject;
+  private final StringBuilder body = new StringBuilder();
+  private final Map<String, String> files = new LinkedHashMap<>();
+  private int figures;
+
+  /** How a verdict is coloured. Its words say the same, for grey print. */
+  enum Tone {
+    GOOD,
+    BAD,
+    PLAIN
+  }
+
+  /** One of the few figures under the verdict. */
+  record Tile(String label, String value, String detail) {}
+
+  /** A picture, and the name of its file without the extension. */
+  record Plot(String name, String svg) {}
+
+  /** {@code title} is the user's, and may be empty; {@code subject} is a line on the array. */
+  Page(String kind, String title, String subject) {
+    this.kind = kind;
+    this.title = title;
+    this.subject = subject.strip();
+  }
+
+  /** With a true minus sign before each negative number. */
+  static String typeset(String text) {
+    return text.replaceAll("(?<![\\w°-])-(?=\\d)", "−");
+  }
+
+  void verdict(Tone tone, String headline, List<String> sentences) {
+    body.append("<section class=\"verdict ").append(tone.name().toLowerCase(Locale.ROOT));
+    body.append("\">").append(tag("h2", headline));
+    sentences.forEach(this::paragraph);
+    body.append("</section>\n");
+  }
+
+  void tiles(List<Tile> tiles) {
+    body.append("<div class=\"tiles\">");
+    for (Tile tile : tiles) {
+      body.append("<div>").append(tag("span", tile.label())).append(tag("b", tile.value()));
+      body.append(tag("span", tile.detail())).append("</div>");
+    }
+    body.append("</div>\n");
+  }
+
+  void warnings(List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      body.append("<ul class=\"warnings\">");
+      sentences.forEach(sentence -> body.append(tag("li", "Warning: " + sentence)));
+      body.append("</ul>\n");
+    }
+  }
+
+  void section(String heading) {
+    body.append(tag("h2", heading)).append('\n');
+  }
+
+  void paragraph(String text) {
+    body.append(tag("p", text)).append('\n');
+  }
+
+  /** Plots side by side, under one caption. */
+  void figure(String caption, Plot... plots) {
+    body.append("<figure><div>");
+    for (Plot plot : plots) {
+      body.append(plot.svg());
+      files.put("plots/" + plot.name() + ".svg", plot.svg());
+    }
+    body.append("</div>").append(tag("figcaption", "Figure " + ++figures + ". " + caption));
+    body.append("</figure>\n");
+  }
+
+  /** A table of figures, whose first row holds the headings. */
+  void table(TextTable table) {
+    List<List<String>> rows = table.rows();
+    body.append("<table><thead>").append(row("th", rows.getFirst())).append("</thead><tbody>\n");
+    rows.stream().skip(1).forEach(cells -> body.append(row("td", cells)));
+    body.append("</tbody></table>\n");
+  }
+
+  /** A table of names and their texts, without headings. */
+  void notes(TextTable table) {
+    body.append("<table class=\"notes\">\n");
+    table.rows().forEach(cells -> body.append(row("td", cells)));
+    body.append("</table>\n");
+  }
+
+  /** The last section. */
+  void howToRepeat(String command, TextTable facts) {
+    section("How to repeat this run");
+    if (!command.isEmpty()) {
+      body.append("<pre>").append(escape(command)).append("</pre>\n");
+    }
+    notes(facts);
+  }
+
+  void write(Path folder) {
+    String name = title.isEmpty() ? kind : title;
+    files.put(
+        "report.html",
+        FRAME.formatted(
+            escape(name),
+            Style.SHEET,
+            escape(title.isEmpty() ? "ArrayMend" : "ArrayMend · " + kind),
+            escape(name),
+            escape(typeset(subject)),
+            body,
+            Product.VERSION));
+    AtomicFiles.writeAll(folder, files);
+  }
+
+  private static String row(String cellTag, List<String> cells) {
+    var row = new StringBuilder("<tr>");
+    cells.forEach(cell -> row.append(tag(cellTag, cell)));
+    return row.append("</tr>\n").toString();
+  }
+
+  private static String tag(String name, String text) {
+    return "<" + name + ">" + escape(typeset(text)) + "</" + name + ">";
+  }
+}

@@ -1,0 +1,130 @@
+package org.arraymend.report.html;
+
+import static org.arraymend.report.html.ResultPage.withUnit;
+import static org.arraymend.sweep.SweepText.percent;
+import static org.arraymend.sweep.SweepText.whole;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arraymend.engine.Result;
+import org.arraymend.report.Angles;
+import org.arraymend.report.FaultText;
+import org.arraymend.report.TextTable;
+import org.arraymend.report.html.Page.Plot;
+import org.arraymend.report.html.Page.Tile;
+import org.arraymend.report.html.Page.Tone;
+import org.arraymend.sweep.Group;
+import org.arraymend.sweep.Group.Figure;
+import org.arraymend.sweep.SweepPlan;
+import org.arraymend.sweep.SweepSummary;
+import org.arraymend.sweep.SweepText;
+
+/** The report of a sweep. */
+final class SweepPage {
+  private static final int CRITICAL_LISTED = 10;
+
+  private final SweepSummary sweep;
+  private final SweepPlan plan;
+  private final Angles angles;
+  private final SweepPlots plots;
+
+  SweepPage(SweepSummary sweep, Angles angles) {
+    this.sweep = sweep;
+    this.angles = angles;
+    plan = sweep.plan();
+    plots = new SweepPlots(sweep);
+  }
+
+  Page page() {
+    var page = new Page("Failure sweep", plan.title(), SweepText.headline(sweep));
+    if (sweep.cases() == 0) {
+      page.verdict(Tone.PLAIN, "No case has been done", List.of());
+    } else {
+      addVerdict(page);
+      page.warnings(plan.warnings());
+      addShares(page);
+      addDistributions(page);
+      addCritical(page);
+      page.section("The worst cases");
+      page.table(SweepText.worst(sweep));
+      sweep.worstCorrection().ifPresent(worst -> addWorst(page, worst));
+    }
+    page.howToRepeat(
+        plan.command(),
+        new TextTable().row("Optimizer", plan.optimizer()).row("Seed", Long.toString(plan.seed())));
+    return page;
+  }
+
+  private void addVerdict(Page page) {
+    long before = sweep.groups().stream().mapToLong(group -> group.before().met()).sum();
+    long after = sweep.groups().stream().mapToLong(group -> group.after().met()).sum();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(SweepText.goal(plan) + " " + SweepText.specification(plan));
+    sentences.addAll(SweepText.trouble(sweep));
+    boolean allGood = after == sweep.cases() && !sweep.stoppedEarly();
+    page.verdict(
+        allGood ? Tone.GOOD : after == 0 ? Tone.BAD : Tone.PLAIN,
+        "%s of %s cases meet the specification once corrected, and %s without"
+            .formatted(whole(after), whole(sweep.cases()), before == 0 ? "none" : whole(before)),
+        sentences);
+    if (sweep.groups().size() == 1) {
+      Group group = sweep.groups().getFirst();
+      page.tiles(
+          List.of(
+              new Tile(
+                  "In specification",
+                  percent(group.after().value()),
+                  "damaged " + percent(group.before().value())),
+              tile("Worst mask level", Figure.CORRECTED_MASK, 100, " dB"),
+              tile("Widest main lobe", Figure.BEAMWIDTH, 100, "°"),
+              tile("Lowest EIRP", Figure.CORRECTED_EIRP, 0, " dB")));
+    }
+  }
+
+  private Tile tile(String label, Figure figure, int percent, String unit) {
+    var values = sweep.groups().getFirst().distribution(figure);
+    return new Tile(
+        label,
+        withUnit(values.percentile(percent), unit),
+        "median " + withUnit(values.percentile(50), unit));
+  }
+
+  private void addShares(Page page) {
+    page.section("Cases that meet the specification");
+    if (sweep.groups().size() > 1) {
+      page.figure(
+          "The share at each failure rate, with its 95% confidence interval.",
+          new Plot("shares", plots.shares()));
+    }
+    page.table(SweepText.shares(sweep));
+  }
+
+  private void addDistributions(Page page) {
+    page.section("Distributions");
+    String shown = "The share of cases at or under each ";
+    page.figure(shown + "mask level, of those that have one.", new Plot("levels", plots.levels()));
+    if (!plan.holdsRegion()) {
+      page.figure(
+          shown + "width of the main-lobe region, once corrected.",
+          new Plot("beamwidths", plots.widths()));
+    }
+    sweep.groups().forEach(group -> page.table(SweepText.percentiles(plan, group)));
+  }
+
+  private void addCritical(Page page) {
+    if (!sweep.critical().isEmpty()) {
+      page.section("The most critical elements");
+      page.figure(
+          "The mean, once corrected, over the cases in which each element has failed.",
+          new Plot("critical", plots.critical()));
+      page.table(SweepText.critical(sweep, CRITICAL_LISTED));
+    }
+  }
+
+  private void addWorst(Page page, Result worst) {
+    page.section(
+        "The worst case that has weights: " + FaultText.summary(worst.job().problem().faults()));
+    PatternFigures.of(worst, angles).addTo(page);
+    new WeightFigures(worst).addPlots(page);
+  }
+}

@@ -1,0 +1,106 @@
+package org.arraymend.report.html.svg;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A linear scale with its ticks.
+ *
+ * @param label what it shows, with the unit
+ * @param from its least value
+ * @param to its greatest
+ * @param ticks where it is labelled
+ */
+public record Axis(String label, double from, double to, List<Tick> ticks) {
+  private static final int MOST_STEPS = 8;
+
+  /** A labelled place on an axis. */
+  public record Tick(double value, String text) {}
+
+  /** From one value to another exactly. */
+  public static Axis of(String label, double from, double to) {
+    return stepped(label, from, to, step(to - from));
+  }
+
+  /** Angles in degrees: a wide range is labelled at multiples of 30° or 45°. */
+  public static Axis ofAngles(String label, double from, double to) {
+    double span = to - from;
+    return span < 120 ? of(label, from, to) : stepped(label, from, to, span > 270 ? 45 : 30);
+  }
+
+  /** Whole numbers from 1 to a count, with room at both ends. */
+  public static Axis ofCount(String label, int count) {
+    double room = Math.max(0.6, 0.01 * count);
+    Axis axis = stepped(label, 1, count, Math.max(1, step(count)));
+    return new Axis(label, 1 - room, count + room, axis.ticks);
+  }
+
+  /** One name at each whole number from 0. */
+  public static Axis ofNames(String label, List<String> names) {
+    List<Tick> ticks =
+        IntStream.range(0, names.size()).mapToObj(k -> new Tick(k, names.get(k))).toList();
+    return new Axis(label, -0.6, names.size() - 0.4, ticks);
+  }
+
+  /** Counts on a logarithmic scale: its values are their logarithms to base ten. */
+  public static Axis ofDecades(String label, long least, long most) {
+    double from = Math.floor(Math.log10(Math.max(1, least)));
+    double to = Math.max(from + 1, Math.log10(Math.max(1, most)));
+    List<Tick> ticks = new ArrayList<>();
+    for (double decade = from; decade <= to; decade++) {
+      for (int factor : to - from <= 3.5 ? List.of(1, 2, 5) : List.of(1)) {
+        double count = factor * Math.pow(10, decade);
+        if (Math.log10(count) <= to) {
+          ticks.add(new Tick(Math.log10(count), String.format(Locale.ROOT, "%,.0f", count)));
+        }
+      }
+    }
+    return new Axis(label, from, to + 0.03 * (to - from), ticks);
+  }
+
+  /** Round limits about the finite ones among these values, at least {@code leastSpan} apart. */
+  public static Axis around(String label, DoubleStream values, double leastSpan) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    double low = range.getCount() == 0 ? 0 : range.getMin();
+    double high = range.getCount() == 0 ? 0 : range.getMax();
+    double room = Math.max(0.02 * (high - low), (leastSpan - (high - low)) / 2);
+    double step = step(high - low + 2 * room);
+    double from = Math.floor((low - room) / step) * step;
+    double to = Math.ceil((high + room) / step) * step;
+    return stepped(label, low >= 0 ? Math.max(0, from) : from, to, step);
+  }
+
+  /** The place of a value, from 0 to 1. What lies outside is put at the nearer end. */
+  double share(double value) {
+    return Math.clamp((value - from) / (to - from), 0, 1);
+  }
+
+  boolean contains(double value) {
+    return value >= from && value <= to;
+  }
+
+  private static Axis stepped(String label, double from, double to, double step) {
+    List<Tick> ticks = new ArrayList<>();
+    for (long k = (long) Math.ceil(from / step - 1e-9); k * step <= to + 1e-9 * step; k++) {
+      String text =
+          new BigDecimal(k * step, new MathContext(10)).stripTrailingZeros().toPlainString();
+      ticks.add(new Tick(k * step, text.replace('-', '−')));
+    }
+    return new Axis(label, from, to, ticks);
+  }
+
+  private static double step(double span) {
+    double decade = Math.pow(10, Math.floor(Math.log10(span / MOST_STEPS)));
+    return DoubleStream.of(1, 2, 5)
+        .map(factor -> factor * decade)
+        .filter(step -> span / step <= MOST_STEPS)
+        .findFirst()
+        .orElse(10 * decade);
+  }
+}

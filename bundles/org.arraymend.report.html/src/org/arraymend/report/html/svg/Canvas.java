@@ -1,0 +1,155 @@
+package org.arraymend.report.html.svg;
+
+/** One SVG picture. Coordinates run right and down, and four of their units make a millimetre. */
+final class Canvas {
+  static final int FONT_SIZE = 13;
+
+  private static final double UNITS_PER_MM = 4;
+  private static final double MEAN_CHARACTER_WIDTH = 0.53 * FONT_SIZE;
+
+  private final StringBuilder body = new StringBuilder();
+
+  /** Which end of a text lies at its position. */
+  enum Anchor {
+    START("start"),
+    MIDDLE("middle"),
+    END("end");
+
+    private final String value;
+
+    Anchor(String value) {
+      this.value = value;
+    }
+  }
+
+  /** The outline of a path. */
+  static final class Outline {
+    private final StringBuilder data = new StringBuilder();
+
+    Outline move(double x, double y) {
+      data.append('M').append(number(x)).append(' ').append(number(y));
+      return this;
+    }
+
+    Outline line(double x, double y) {
+      data.append(' ').append(number(x)).append(' ').append(number(y));
+      return this;
+    }
+
+    /** A line without length, which a round cap makes a disc: far shorter than a circle's tag. */
+    Outline dot(double x, double y) {
+      move(x, y).data.append("h.01");
+      return this;
+    }
+
+    Outline cross(double x, double y, double arm) {
+      return move(x - arm, y - arm)
+          .line(x + arm, y + arm)
+          .move(x - arm, y + arm)
+          .line(x + arm, y - arm);
+    }
+  }
+
+  static double widthOf(String text) {
+    return text.length() * MEAN_CHARACTER_WIDTH;
+  }
+
+  void draw(Outline outline, Pen pen) {
+    if (outline.data.isEmpty()) {
+      return;
+    }
+    body.append("<path d=\"").append(outline.data).append("\" fill=\"none\"");
+    attribute("stroke", pen.colour());
+    attribute("stroke-width", number(pen.width()));
+    if (pen.dashes().isEmpty()) {
+      attribute("stroke-linecap", "round");
+    } else {
+      attribute("stroke-dasharray", pen.dashes());
+    }
+    body.append("/>\n");
+  }
+
+  void line(double x0, double y0, double x1, double y1, Pen pen) {
+    draw(new Outline().move(x0, y0).line(x1, y1), pen);
+  }
+
+  void box(double x, double y, double width, double height, Pen pen) {
+    double right = x + width;
+    double bottom = y + height;
+    draw(
+        new Outline().move(x, y).line(right, y).line(right, bottom).line(x, bottom).line(x, y),
+        pen);
+  }
+
+  void fill(double x, double y, double width, double height, String colour) {
+    body.append("<rect");
+    place(x, y, width, height);
+    attribute("fill", colour);
+    body.append("/>\n");
+  }
+
+  void image(double x, double y, double width, double height, String dataUri) {
+    body.append("<image");
+    place(x, y, width, height);
+    attribute("preserveAspectRatio", "none");
+    attribute("xlink:href", dataUri);
+    body.append("/>\n");
+  }
+
+  /** {@code y} is the middle of the line of text. */
+  void text(double x, double y, Anchor anchor, String text) {
+    text(x, y, anchor, text, "#1b1f24");
+  }
+
+  void text(double x, double y, Anchor anchor, String text, String colour) {
+    body.append("<text");
+    attribute("x", number(x));
+    attribute("y", number(y + 0.35 * FONT_SIZE));
+    attribute("text-anchor", anchor.value);
+    attribute("fill", colour);
+    body.append('>').append(Markup.escape(text)).append("</text>\n");
+  }
+
+  /** Reads upward, and is centred on its position. */
+  void uprightText(double x, double y, String text) {
+    body.append("<g transform=\"translate(%s %s) rotate(-90)\">".formatted(number(x), number(y)));
+    text(0, 0, Anchor.MIDDLE, text);
+    body.append("</g>\n");
+  }
+
+  String svg(String title, double width, double height) {
+    return """
+        <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" \
+        role="img" width="%smm" height="%smm" viewBox="0 0 %s %s" \
+        font-family="Helvetica, Arial, sans-serif" font-size="%s" stroke-linejoin="round">
+        <title>%s</title>
+        <rect width="100%%" height="100%%" fill="#fff"/>
+        %s</svg>
+        """
+        .formatted(
+            number(width / UNITS_PER_MM),
+            number(height / UNITS_PER_MM),
+            number(width),
+            number(height),
+            FONT_SIZE,
+            Markup.escape(title),
+            body);
+  }
+
+  private void place(double x, double y, double width, double height) {
+    attribute("x", number(x));
+    attribute("y", number(y));
+    attribute("width", number(width));
+    attribute("height", number(height));
+  }
+
+  private void attribute(String name, String value) {
+    body.append(' ').append(name).append("=\"").append(value).append('"');
+  }
+
+  /** To a tenth of a unit, which is finer than print. */
+  private static String number(double value) {
+    long tenths = Math.round(value * 10);
+    return tenths % 10 == 0 ? Long.toString(tenths / 10) : Double.toString(tenths / 10.0);
+  }
+}

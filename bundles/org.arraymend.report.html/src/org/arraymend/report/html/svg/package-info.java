@@ -1,0 +1,5 @@
+/** Plots as plain SVG: no scripts, style sheets or ids, so that they embed and import anywhere. */
+@NullMarked
+package org.arraymend.report.html.svg;
+
+import org.jspecify.annotations.NullMarked;

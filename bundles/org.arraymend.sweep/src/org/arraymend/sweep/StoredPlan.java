@@ -1,0 +1,100 @@
+package org.arraymend.sweep;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.arraymend.core.Vector3;
+import org.arraymend.core.problem.Quantization;
+import org.arraymend.report.Json;
+
+/** A plan as it stands in a journal's header. Every later release must read these names. */
+final class StoredPlan {
+  private StoredPlan() {}
+
+  static JsonObject toJson(SweepPlan plan) {
+    var json = new JsonObject();
+    json.addProperty("title", plan.title());
+    json.addProperty("command", plan.command());
+    json.add("spec", toJson(plan.spec()));
+    json.add("positions", Json.array(plan.positions(), p -> Json.numbers(p.x(), p.y(), p.z())));
+    json.add("deadAlready", Json.integers(plan.deadAlready()));
+    json.add("candidates", Json.integers(plan.candidates()));
+    json.addProperty("phaseBits", plan.grid().phaseBits());
+    json.addProperty("attenuatorStepDb", plan.grid().attenuatorStepDb());
+    json.addProperty("attenuatorRangeDb", plan.grid().attenuatorRangeDb());
+    json.addProperty("holdsRegion", plan.holdsRegion());
+    json.addProperty("beamwidthDeg", plan.beamwidthDeg());
+    json.add("targetDb", Json.number(plan.targetDb()));
+    json.add("specifiedDb", Json.number(plan.specifiedDb()));
+    json.addProperty("optimizer", plan.optimizer());
+    json.addProperty("seed", plan.seed());
+    json.add("warnings", Json.strings(plan.warnings()));
+    return json;
+  }
+
+  static JsonObject toJson(SweepSpec spec) {
+    var json = new JsonObject();
+    switch (spec.cases()) {
+      case Cases.EverySet(int failures) -> json.addProperty("failures", failures);
+      case Cases.Random(long count, List<Double> rates) -> {
+        json.addProperty("random", count);
+        json.add("rates", Json.array(rates, rate -> Json.number(rate.doubleValue())));
+      }
+    }
+    json.add("maskDb", Json.number(spec.specification().maskDb()));
+    json.add("beamwidthDeg", Json.number(spec.specification().beamwidthDeg()));
+    json.add("eirpLossDb", Json.number(spec.specification().eirpLossDb()));
+    json.addProperty("lookupTable", spec.lookupTable());
+    return json;
+  }
+
+  static SweepPlan fromJson(JsonObject json) {
+    return new SweepPlan(
+        json.get("title").getAsString(),
+        json.get("command").getAsString(),
+        spec(json.getAsJsonObject("spec")),
+        list(json, "positions", StoredPlan::position),
+        list(json, "deadAlready", JsonElement::getAsInt),
+        list(json, "candidates", JsonElement::getAsInt),
+        new Quantization(
+            json.get("phaseBits").getAsInt(),
+            json.get("attenuatorStepDb").getAsDouble(),
+            json.get("attenuatorRangeDb").getAsDouble()),
+        json.get("holdsRegion").getAsBoolean(),
+        json.get("beamwidthDeg").getAsDouble(),
+        optional(json, "targetDb"),
+        optional(json, "specifiedDb"),
+        json.get("optimizer").getAsString(),
+        json.get("seed").getAsLong(),
+        list(json, "warnings", JsonElement::getAsString));
+  }
+
+  private static SweepSpec spec(JsonObject json) {
+    return new SweepSpec(
+        json.has("failures")
+            ? Cases.everySetOf(json.get("failures").getAsInt())
+            : Cases.random(
+                json.get("random").getAsLong(), list(json, "rates", JsonElement::getAsDouble)),
+        new Specification(
+            optional(json, "maskDb"), optional(json, "beamwidthDeg"), optional(json, "eirpLossDb")),
+        json.get("lookupTable").getAsBoolean());
+  }
+
+  private static Vector3 position(JsonElement json) {
+    JsonArray xyz = json.getAsJsonArray();
+    return new Vector3(
+        xyz.get(0).getAsDouble(), xyz.get(1).getAsDouble(), xyz.get(2).getAsDouble());
+  }
+
+  private static OptionalDouble optional(JsonObject json, String name) {
+    JsonElement value = json.get(name);
+    return value.isJsonNull() ? OptionalDouble.empty() : OptionalDouble.of(value.getAsDouble());
+  }
+
+  private static <T> List<T> list(JsonObject json, String name, Function<JsonElement, T> member) {
+    return json.getAsJsonArray(name).asList().stream().map(member).toList();
+  }
+}

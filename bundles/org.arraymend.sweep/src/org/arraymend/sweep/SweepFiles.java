@@ -1,0 +1,91 @@
+package org.arraymend.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.engine.Result;
+import org.arraymend.report.AtomicFiles;
+import org.arraymend.report.Json;
+import org.arraymend.sweep.shard.ShardStore;
+
+/**
+ * The files of a sweep. All are derived from the store, and written anew on each run, so that
+ * whatever a kill has left of them does not matter.
+ */
+final class SweepFiles {
+  private static final String RESULTS = "results.csv";
+  private static final String LOOKUP = "lookup.csv";
+
+  private final ShardStore store;
+  private final SweepPlan plan;
+  private final SweepTables tables;
+  private final Tally tally;
+  private final long resumed;
+
+  /** Writes the rows that the store has so far. */
+  SweepFiles(ShardStore store, SweepPlan plan) {
+    this.store = store;
+    this.plan = plan;
+    tables = new SweepTables(plan);
+    tally = new Tally(plan);
+    resumed = store.done();
+    writeTable(RESULTS, SweepTables.RESULTS_HEADER, this::counted);
+  }
+
+  /** Lets {@code work} add rows, each of which reaches results.csv at once and in one write. */
+  void stream(Consumer<ShardStore.Sink> work) {
+    Path results = store.folder().resolve(RESULTS);
+    try (OutputStream out = new FileOutputStream(results.toFile(), true)) {
+      // A controller must never be given a table of some other run, or one with cases missing.
+      Files.deleteIfExists(store.folder().resolve(LOOKUP));
+      work.accept((task, record) -> out.write(counted(row(task, record)).getBytes(UTF_8)));
+    } catch (IOException e) {
+      throw new InvalidInputException("Cannot write " + results + ": " + e.getMessage() + ".");
+    }
+  }
+
+  List<Row> worst() {
+    return tally.worst();
+  }
+
+  SweepSummary finish(Optional<Result> worstCorrection) {
+    if (store.isComplete() && plan.spec().lookupTable()) {
+      writeTable(LOOKUP, tables.lookupHeader(), tables::lookup);
+    }
+    SweepSummary summary = tally.summary(store.shard(), resumed, worstCorrection);
+    AtomicFiles.writeAll(
+        store.folder(),
+        Map.of(
+            "critical.csv", SweepTables.critical(summary.critical()),
+            "result.json", Json.text(SweepJson.of(summary))));
+    return summary;
+  }
+
+  private String counted(Row row) {
+    tally.add(row);
+    return SweepTables.result(row);
+  }
+
+  private void writeTable(String name, String header, Function<Row, String> line) {
+    AtomicFiles.write(
+        store.folder().resolve(name),
+        out -> {
+          out.write(header);
+          store.forEach((task, record) -> out.write(line.apply(row(task, record))));
+        });
+  }
+
+  private Row row(long task, String record) {
+    return tally.row(task, CaseResult.decoded(record));
+  }
+}

@@ -1,0 +1,54 @@
+package org.arraymend.sweep;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.arraymend.core.Vector3;
+import org.arraymend.core.problem.Quantization;
+
+/**
+ * All that is needed to present a sweep's records. Each shard keeps it, so that a merge needs
+ * neither the study nor its input files.
+ *
+ * @param title the user's name for the study
+ * @param command a shell line that repeats the run
+ * @param spec the cases and their specification
+ * @param positions of the elements, in wavelengths
+ * @param deadAlready the elements that are dead in every case, from 0
+ * @param candidates the elements that may fail, from 0: those without a fault
+ * @param grid the hardware's
+ * @param holdsRegion true where each case has its lowest level at one beamwidth, and false where it
+ *     has its narrowest beam at one level
+ * @param beamwidthDeg the width that is held, or else the healthy one
+ * @param targetDb the level that is aimed for
+ * @param specifiedDb the mask level that a good case meets
+ * @param optimizer its id
+ * @param seed of the random cases, and of the optimizer in each case
+ * @param warnings sentences for the user
+ */
+public record SweepPlan(
+    String title,
+    String command,
+    SweepSpec spec,
+    List<Vector3> positions,
+    List<Integer> deadAlready,
+    List<Integer> candidates,
+    Quantization grid,
+    boolean holdsRegion,
+    double beamwidthDeg,
+    OptionalDouble targetDb,
+    OptionalDouble specifiedDb,
+    String optimizer,
+    long seed,
+    List<String> warnings) {
+
+  /** The failure rates of a random sweep; else none. */
+  public List<Double> rates() {
+    return spec.cases() instanceof Cases.Random random ? random.rates() : List.of();
+  }
+
+  /** The figure that a correction gives up to meet its goal: the higher, the worse the case. */
+  OptionalDouble cost(CaseResult result) {
+    OptionalDouble level = result.corrected().maskDb();
+    return holdsRegion || level.isEmpty() ? level : OptionalDouble.of(result.beamwidthDeg());
+  }
+}
