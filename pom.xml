@@ -88,6 +88,7 @@
       <activation><property><name>!quick</name></property></activation>
       <modules>
         <module>tests/org.arraymend.tests</module>
+        <module>tests/org.arraymend.acceptance</module>
       </modules>
       <build>
         <!-- Once, here, over all Java in the tree: that takes in the examples and benchmarks. -->
