@@ -93,6 +93,16 @@ public final class ElementFiles {
           n, n == 0 ? first : source.field().apply(n), component, centre, "element " + (n + 1));
     }
     fields.finish(tuning.notes());
+    if (Math.abs(drift(fields.phaseCentres())) > 0.5) {
+      tuning
+          .notes()
+          .accept(
+              path
+                  + ": the phases do not fit the layout's positions; check the order of the elements, and that phase is referred to "
+                  + (source.hasPositionPhase()
+                      ? "the array's origin."
+                      : "each element's own position."));
+    }
     return fields;
   }
 
@@ -107,6 +117,21 @@ public final class ElementFiles {
     Scattering scattering = TouchstoneFile.read(file, layout.size(), tuning);
     tuning.notes().accept(file.sentence("coupling is modelled as %s", model.description()));
     return model.coupling(scattering);
+  }
+
+  /**
+   * The slope of the phase centres' offsets against position: 0 where the phases fit the layout.
+   */
+  private double drift(List<Vector3> offsets) {
+    double along = 0;
+    double spread = 0;
+    for (int n = 0; n < layout.size(); n++) {
+      Vector3 position = layout.positions().get(n).minus(layout.centre());
+      along += position.dot(offsets.get(n));
+      spread += position.dot(position);
+    }
+    // In a very small array, coupling alone moves the centres as far.
+    return layout.width() < 1.4 ? 0 : along / spread;
   }
 
   private FarField single(TextFile file) {

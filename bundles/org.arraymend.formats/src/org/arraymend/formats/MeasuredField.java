@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
+import org.arraymend.formats.grid.Angles;
 import org.arraymend.formats.table.Row;
 import org.arraymend.formats.table.Table;
 import org.arraymend.formats.table.TextFile;
@@ -29,9 +30,10 @@ public record MeasuredField(List<Vector3> directions, List<Complex> values, bool
   /**
    * Reads a table of directions, in any order, with re and im or with magnitude and perhaps phase.
    *
+   * @param fromBroadside whether a line's angles may run from −90° to 90°, as 90° − θ
    * @param notes takes a sentence for each thing that the user should know
    */
-  public static MeasuredField read(Path path, Consumer<String> notes) {
+  public static MeasuredField read(Path path, boolean fromBroadside, Consumer<String> notes) {
     TextFile file = TextFile.read(path);
     var fields = new FieldTable(file);
     Table table = fields.table();
@@ -54,8 +56,26 @@ public record MeasuredField(List<Vector3> directions, List<Complex> values, bool
       throw file.error("the field is zero everywhere");
     }
     return new MeasuredField(
-        field.samples().stream().map(sample -> sample.angles().vector()).toList(),
+        directions(field, fromBroadside, notes),
         values,
         field.polarised() || (blank == 0 && ComplexColumns.hasPhase(table)));
+  }
+
+  private static List<Vector3> directions(
+      FarField field, boolean fromBroadside, Consumer<String> notes) {
+    List<Angles> angles = field.samples().stream().map(FarField.Sample::angles).toList();
+    boolean turned = fromBroadside && angles.stream().allMatch(at -> Math.abs(at.theta()) <= 90);
+    if (fromBroadside) {
+      notes.accept(
+          field
+              .file()
+              .sentence(
+                  turned
+                      ? "its angles are read as from broadside"
+                      : "its angles pass 90°, so they are read as θ from +z"));
+    }
+    return angles.stream()
+        .map(at -> (turned ? new Angles(90 - at.theta(), at.phi()) : at).vector())
+        .toList();
   }
 }

@@ -80,13 +80,7 @@ final class SampledElement implements ElementPattern {
 
   /** Toward a direction in the file's axes; zero off the only cut. */
   private double knownPower(Vector3 direction) {
-    boolean known =
-        fields.onlyCut().stream()
-            .allMatch(
-                cut -> {
-                  double angle = Math.clamp(cut.angleOf(direction), cut.fromDeg(), cut.toDeg());
-                  return cut.at(angle).minus(direction).length() < 1e-6;
-                });
+    boolean known = fields.onlyCut().stream().allMatch(cut -> Cuts.passesThrough(cut, direction));
     return known ? power(fields.at(direction)) : 0;
   }
 

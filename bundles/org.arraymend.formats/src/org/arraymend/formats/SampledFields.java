@@ -1,5 +1,6 @@
 package org.arraymend.formats;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.arraymend.core.Complex;
@@ -10,6 +11,7 @@ import org.arraymend.formats.FarField.Sample;
 import org.arraymend.formats.grid.AngleGrid;
 import org.arraymend.formats.grid.AngleGrid.Place;
 import org.arraymend.formats.grid.Angles;
+import org.arraymend.formats.grid.PhaseCentre;
 import org.arraymend.formats.table.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class SampledFields implements EmbeddedPatterns {
   private final AngleGrid grid;
   private final int width;
   private final double[] values;
+  private final Vector3[] centres;
 
   /** On the grid of this field. */
   SampledFields(FarField first, int channels) {
@@ -42,6 +45,7 @@ final class SampledFields implements EmbeddedPatterns {
           channels, first.samples().size(), MAX_VALUES);
     }
     values = new double[grid.cells() * width];
+    centres = new Vector3[channels];
   }
 
   /**
@@ -99,6 +103,9 @@ final class SampledFields implements EmbeddedPatterns {
 
   /** To be called once every channel is stored. */
   void finish(Consumer<String> notes) {
+    for (int channel = 0; channel < size(); channel++) {
+      referToPhaseCentre(channel);
+    }
     grid.complete(values, width);
     if (grid.lastThetaDeg() < 180) {
       notes.accept(
@@ -142,7 +149,21 @@ final class SampledFields implements EmbeddedPatterns {
   double[] at(Vector3 direction) {
     double[] sum = new double[width];
     grid.interpolate(values, direction, sum);
+    for (int n = 0; n < centres.length; n++) {
+      if (centres[n] != Vector3.ZERO) {
+        Complex value =
+            new Complex(sum[2 * n], sum[2 * n + 1])
+                .times(Complex.polar(1, 360 * centres[n].dot(direction)));
+        sum[2 * n] = value.re();
+        sum[2 * n + 1] = value.im();
+      }
+    }
     return sum;
+  }
+
+  /** Where each field seems to come from, in wavelengths from the point that it is referred to. */
+  List<Vector3> phaseCentres() {
+    return List.of(centres);
   }
 
   /** Whether the magnitudes depend on θ alone, to within the digits that files have. */
@@ -161,6 +182,15 @@ final class SampledFields implements EmbeddedPatterns {
       }
     }
     return change <= 2e-4 * peak;
+  }
+
+  private void referToPhaseCentre(int channel) {
+    Vector3 centre = PhaseCentre.of(grid, cell -> get(cell, channel));
+    centres[channel] = centre;
+    for (int cell = 0; centre != Vector3.ZERO && cell < grid.cells(); cell++) {
+      double path = centre.dot(grid.angles(cell).vector());
+      set(cell, channel, get(cell, channel).times(Complex.polar(1, -360 * path)));
+    }
   }
 
   private double roughness() {

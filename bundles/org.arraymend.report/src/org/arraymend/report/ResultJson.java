@@ -128,7 +128,8 @@ public final class ResultJson {
     return Json.numbers(direction.thetaDeg(), direction.phiDeg());
   }
 
-  private static JsonElement fault(Fault fault) {
+  /** One fault, with the values that its kind has. */
+  public static JsonObject fault(Fault fault) {
     var json = new JsonObject();
     Fault.Kind kind = fault.kind();
     json.addProperty("element", fault.index() + 1);

@@ -1,0 +1,43 @@
+package org.arraymend.diagnosis;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.arraymend.core.Decibels;
+import org.arraymend.core.problem.Fault;
+import org.arraymend.report.Json;
+import org.arraymend.report.ResultJson;
+
+/** A diagnosis for scripts, with elements numbered from 1. */
+public final class DiagnosisJson {
+  private DiagnosisJson() {}
+
+  public static JsonObject of(Diagnosis diagnosis) {
+    JsonObject json = Json.document();
+    json.add("failed", numbers(diagnosis.faulty()));
+    json.add("findings", Json.array(diagnosis.findings(), DiagnosisJson::finding));
+    json.addProperty("samples", diagnosis.samples());
+    json.addProperty("hasPhase", diagnosis.hasPhase());
+    json.add("residualDb", Json.number(diagnosis.residualDb()));
+    json.add("healthyResidualDb", Json.number(diagnosis.healthyResidualDb()));
+    json.addProperty("conclusive", diagnosis.isConclusive());
+    json.add("alternatives", Json.array(diagnosis.alternatives(), DiagnosisJson::numbers));
+    json.add("unseen", numbers(diagnosis.unseen()));
+    json.add("warnings", Json.strings(diagnosis.doubts()));
+    return json;
+  }
+
+  private static JsonObject finding(Finding finding) {
+    JsonObject json = ResultJson.fault(finding.fault());
+    if (finding.fault().kind() != Fault.Kind.DEAD) {
+      json.add("gainDb", Json.number(Decibels.ofField(finding.gain().abs())));
+      json.add("phaseErrorDeg", Json.number(finding.gain().phaseDeg()));
+    }
+    json.addProperty("certain", finding.certain());
+    return json;
+  }
+
+  private static JsonArray numbers(List<Integer> indices) {
+    return Json.integers(indices.stream().map(index -> index + 1).toList());
+  }
+}

@@ -1,0 +1,52 @@
+package org.arraymend.diagnosis;
+
+import org.arraymend.core.Decibels;
+import org.arraymend.core.problem.Fault;
+import org.arraymend.report.FaultText;
+import org.arraymend.report.Numbers;
+import org.arraymend.report.TextTable;
+
+/** A diagnosis for people, with elements numbered from 1. */
+public final class DiagnosisText {
+  private DiagnosisText() {}
+
+  /** The whole text but the doubts, which belong on standard error. */
+  public static String of(Diagnosis diagnosis) {
+    String headline =
+        Numbers.count(diagnosis.elements(), "element")
+            + ", measured in "
+            + Numbers.count(diagnosis.samples(), "direction")
+            + (diagnosis.hasPhase() ? " with phase" : " without phase");
+    return headline
+        + "\n\n"
+        + (diagnosis.findings().isEmpty() ? "" : findings(diagnosis) + "\n")
+        + notes(diagnosis);
+  }
+
+  private static TextTable findings(Diagnosis diagnosis) {
+    var table = new TextTable("Element", "Fault", "Gain (dB)", "Phase (°)", "").leftColumns(2);
+    for (Finding finding : diagnosis.findings()) {
+      boolean dead = finding.fault().kind() == Fault.Kind.DEAD;
+      table.row(
+          Integer.toString(finding.fault().index() + 1),
+          dead ? "dead" : FaultText.state(finding.fault()),
+          dead ? "" : Numbers.fixed(Decibels.ofField(finding.gain().abs()), 1),
+          dead ? "" : Numbers.fixed(finding.gain().phaseDeg(), 1),
+          finding.certain() ? "" : "in doubt");
+    }
+    return table;
+  }
+
+  private static TextTable notes(Diagnosis diagnosis) {
+    var table = new TextTable().leftColumns(2);
+    table.row("Failed", diagnosis.faulty().isEmpty() ? "none" : Doubts.ranges(diagnosis.faulty()));
+    diagnosis.alternatives().forEach(elements -> table.row("Or", Doubts.listed(elements)));
+    if (!diagnosis.knownDead().isEmpty()) {
+      table.row("Flagged", Doubts.listed(diagnosis.knownDead()) + ", taken as dead");
+    }
+    String residual = Numbers.fixed(diagnosis.residualDb(), 1) + " dB of the measured power";
+    String without = " (" + Numbers.fixed(diagnosis.healthyResidualDb(), 1) + " dB without them)";
+    table.row("Residual", diagnosis.findings().isEmpty() ? residual : residual + without);
+    return table.row("Verdict", diagnosis.isConclusive() ? "conclusive" : "the data cannot decide");
+  }
+}

@@ -1,0 +1,89 @@
+package org.arraymend.diagnosis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.arraymend.report.Numbers;
+
+/** Puts into words why the data cannot decide. */
+final class Doubts {
+  /** A residual above this is not noise that a measurement could be trusted with. */
+  private static final double POOR_FIT_DB = -12;
+
+  private static final int MOST_LISTED = 12;
+
+  private Doubts() {}
+
+  static List<String> of(
+      Evidence evidence,
+      int faults,
+      double residualDb,
+      List<BitSet> rivals,
+      BitSet mirror,
+      List<Integer> unseen) {
+    List<String> doubts = new ArrayList<>();
+    if (residualDb > POOR_FIT_DB) {
+      doubts.add(
+          "The fit is poor, with a residual of "
+              + Numbers.fixed(residualDb, 1)
+              + " dB: check the layout, weights, steering and element pattern against the measurement,"
+              + " and the origin and sign of its phase.");
+    }
+    // Each fault takes two numbers to name and to confirm, and the noise takes some more.
+    int needed = (evidence.hasPhase() ? 1 : 2) * (2 * faults + 6);
+    if (evidence.samples() < needed) {
+      doubts.add(
+          evidence.samples()
+              + " samples are too few to confirm "
+              + Numbers.count(faults, "fault")
+              + ": measure at least "
+              + needed
+              + " directions.");
+    } else if (faults > 0 && faults >= evidence.mostFaults()) {
+      doubts.add(
+          "No more than "
+              + Numbers.count(faults, "fault")
+              + " can be told in this array, and there may be more.");
+    }
+    boolean mirrorFits = !evidence.hasPhase() && rivals.contains(mirror);
+    if (mirrorFits) {
+      doubts.add(
+          "Magnitudes alone cannot tell these faults from their mirror image ("
+              + listed(mirror.stream().boxed().toList())
+              + "), so the answer is ambiguous: measure the phase too, or check one element.");
+    }
+    rivals.stream()
+        .filter(rival -> !mirrorFits || !rival.equals(mirror))
+        .findFirst()
+        .ifPresent(
+            rival ->
+                doubts.add(
+                    "The answer is ambiguous, as other faults ("
+                        + listed(rival.stream().boxed().toList())
+                        + ") fit about as well: measure more directions, unevenly spaced."));
+    if (!unseen.isEmpty()) {
+      doubts.add(
+          "A failure would not show above the residual for "
+              + listed(unseen)
+              + ": measure more directions, or with less noise.");
+    }
+    return List.copyOf(doubts);
+  }
+
+  /** Such as "1-3, 7", from ascending indices. */
+  static String ranges(List<Integer> indices) {
+    return Numbers.ranges(indices.stream().map(index -> index + 1).toList());
+  }
+
+  /** Such as "elements 1-3, 7", or only their count if the list is long. */
+  static String listed(List<Integer> indices) {
+    if (indices.isEmpty()) {
+      return "none";
+    }
+    String ranges = ranges(indices);
+    if (ranges.split(",").length > MOST_LISTED) {
+      return Numbers.count(indices.size(), "element");
+    }
+    return (indices.size() == 1 ? "element " : "elements ") + ranges;
+  }
+}
