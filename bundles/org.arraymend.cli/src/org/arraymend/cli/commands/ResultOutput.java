@@ -14,7 +14,9 @@ import org.arraymend.report.AtomicFiles;
 import org.arraymend.report.ResultFiles;
 import org.arraymend.report.ResultJson;
 import org.arraymend.report.ResultText;
+import org.arraymend.report.html.HtmlReport;
 import org.arraymend.study.Plan;
+import org.arraymend.sweep.Origin;
 import picocli.CommandLine.Mixin;
 
 /** Hands out the result of a correction or an analysis. */
@@ -38,6 +40,8 @@ final class ResultOutput {
       Map<String, String> files = new LinkedHashMap<>(ResultFiles.of(result, angles));
       ResultFiles.handedOut(result).ifPresent(state -> files.putAll(exports.files(plan, state)));
       AtomicFiles.writeAll(folder, files);
+      HtmlReport.write(
+          result, angles, new Origin("", session.commandLine(), plan.inputs()), folder);
       Path weights = folder.resolve(ResultFiles.WEIGHTS);
       if (!files.containsKey(ResultFiles.WEIGHTS) && Files.exists(weights)) {
         session.warn(weights + " is left from an earlier run.");

@@ -21,8 +21,10 @@ import org.arraymend.report.ResultText;
 import org.arraymend.report.TradeoffFiles;
 import org.arraymend.report.TradeoffJson;
 import org.arraymend.report.TradeoffText;
+import org.arraymend.report.html.HtmlReport;
 import org.arraymend.study.Plan;
 import org.arraymend.study.Work;
+import org.arraymend.sweep.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,7 +72,11 @@ public final class TradeoffCommand implements Subcommand {
       String width = ResultText.region(result.job().problem().region());
       result.shortfalls().forEach(sentence -> session.warn("At " + width + ": " + sentence));
     }
-    folder.ifPresent(out -> AtomicFiles.writeAll(out, TradeoffFiles.of(tradeoff)));
+    if (folder.isPresent()) {
+      AtomicFiles.writeAll(folder.get(), TradeoffFiles.of(tradeoff));
+      var origin = new Origin("", session.commandLine(), plan.inputs());
+      HtmlReport.write(tradeoff, draft.angles(), origin, folder.get());
+    }
     // A width at which the constraints cannot hold is part of the answer.
     return tradeoff.results().stream().anyMatch(Result::goalMet)
         ? ExitStatus.DONE
