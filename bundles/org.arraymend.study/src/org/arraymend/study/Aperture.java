@@ -1,9 +1,9 @@
 package org.arraymend.study;
 
-import static org.arraymend.model.ModelPackage.Literals.SCENARIO__COLUMNS;
 import static org.arraymend.model.ModelPackage.Literals.SCENARIO__FAILED;
-import static org.arraymend.model.ModelPackage.Literals.SCENARIO__ROWS;
-import static org.arraymend.model.ModelPackage.Literals.SCENARIO__SUBARRAYS;
+import static org.arraymend.model.ModelPackage.Literals.SCENARIO__FAILED_COLUMNS;
+import static org.arraymend.model.ModelPackage.Literals.SCENARIO__FAILED_ROWS;
+import static org.arraymend.model.ModelPackage.Literals.SCENARIO__FAILED_SUBARRAYS;
 
 import java.util.BitSet;
 import java.util.List;
@@ -28,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 public final class Aperture {
   /** The attributes of a scenario that list dead elements. */
   static final List<EAttribute> LISTS =
-      List.of(SCENARIO__FAILED, SCENARIO__ROWS, SCENARIO__COLUMNS, SCENARIO__SUBARRAYS);
+      List.of(
+          SCENARIO__FAILED,
+          SCENARIO__FAILED_ROWS,
+          SCENARIO__FAILED_COLUMNS,
+          SCENARIO__FAILED_SUBARRAYS);
 
   private final LayoutFile source;
   private final Optional<Grouping> subarrays;
@@ -144,11 +148,11 @@ public final class Aperture {
   }
 
   private Grouping groupingOf(EAttribute list) {
-    if (list == SCENARIO__SUBARRAYS) {
+    if (list == SCENARIO__FAILED_SUBARRAYS) {
       return subarrays.orElseThrow(
           () -> new InvalidInputException("Subarrays can fail only where their size is given."));
     }
-    return list == SCENARIO__ROWS ? Grouping.rows(layout()) : Grouping.columns(layout());
+    return list == SCENARIO__FAILED_ROWS ? Grouping.rows(layout()) : Grouping.columns(layout());
   }
 
   private static void setList(EObject object, EAttribute list, BitSet numbers) {

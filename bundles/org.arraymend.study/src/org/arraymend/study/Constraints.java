@@ -11,8 +11,8 @@ import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__AT;
 import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__DEPTH;
 import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__FROM;
 import static org.arraymend.model.ModelPackage.Literals.NULL_SPEC__TO;
-import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__AMPLITUDE;
-import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__PHASE;
+import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__AMPLITUDE_ERROR;
+import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__PHASE_ERROR;
 import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__TRIALS;
 
 import java.util.Objects;
@@ -133,12 +133,16 @@ final class Constraints {
     int before = problems.errors();
     int usual = Tolerances.DEFAULT_TRIALS;
     problems.check(
-        spec, TOLERANCE_SPEC__AMPLITUDE, () -> new Tolerances(spec.getAmplitude(), 0, usual));
-    problems.check(spec, TOLERANCE_SPEC__PHASE, () -> new Tolerances(0, spec.getPhase(), usual));
+        spec,
+        TOLERANCE_SPEC__AMPLITUDE_ERROR,
+        () -> new Tolerances(spec.getAmplitudeError(), 0, usual));
+    problems.check(
+        spec, TOLERANCE_SPEC__PHASE_ERROR, () -> new Tolerances(0, spec.getPhaseError(), usual));
     problems.check(spec, TOLERANCE_SPEC__TRIALS, () -> new Tolerances(0, 0, spec.getTrials()));
     return problems.errors() > before
         ? Optional.empty()
-        : Optional.of(new Tolerances(spec.getAmplitude(), spec.getPhase(), spec.getTrials()));
+        : Optional.of(
+            new Tolerances(spec.getAmplitudeError(), spec.getPhaseError(), spec.getTrials()));
   }
 
   private Optional<Direction> direction(NullSpec spec, EAttribute corner) {

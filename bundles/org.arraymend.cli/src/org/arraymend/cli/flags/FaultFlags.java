@@ -1,9 +1,9 @@
 package org.arraymend.cli.flags;
 
 import static org.arraymend.core.InvalidInputException.require;
-import static org.arraymend.model.ModelPackage.Literals.SCENARIO__COLUMNS;
-import static org.arraymend.model.ModelPackage.Literals.SCENARIO__ROWS;
-import static org.arraymend.model.ModelPackage.Literals.SCENARIO__SUBARRAYS;
+import static org.arraymend.model.ModelPackage.Literals.SCENARIO__FAILED_COLUMNS;
+import static org.arraymend.model.ModelPackage.Literals.SCENARIO__FAILED_ROWS;
+import static org.arraymend.model.ModelPackage.Literals.SCENARIO__FAILED_SUBARRAYS;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -61,9 +61,9 @@ final class FaultFlags {
     Scenario scenario = ModelFactory.eINSTANCE.createScenario();
     scenario.setName("damage");
     scenario.setFailed(joined(failed));
-    scenario.setRows(joined(rows));
-    scenario.setColumns(joined(columns));
-    scenario.setSubarrays(joined(subarrays));
+    scenario.setFailedRows(joined(rows));
+    scenario.setFailedColumns(joined(columns));
+    scenario.setFailedSubarrays(joined(subarrays));
     addFaults(draft, scenario, FaultKind.STUCK, stuck);
     addFaults(draft, scenario, FaultKind.STUCK_PHASE, stuckPhase);
     addFaults(draft, scenario, FaultKind.STUCK_AMPLITUDE, stuckAmplitude);
@@ -73,9 +73,9 @@ final class FaultFlags {
       return;
     }
     draft.study().getScenarios().add(scenario);
-    draft.blame(scenario, SCENARIO__ROWS, "--failed-rows");
-    draft.blame(scenario, SCENARIO__COLUMNS, "--failed-columns");
-    draft.blame(scenario, SCENARIO__SUBARRAYS, "--failed-subarrays");
+    draft.blame(scenario, SCENARIO__FAILED_ROWS, "--failed-rows");
+    draft.blame(scenario, SCENARIO__FAILED_COLUMNS, "--failed-columns");
+    draft.blame(scenario, SCENARIO__FAILED_SUBARRAYS, "--failed-subarrays");
   }
 
   private static @Nullable String joined(List<String> lists) {

@@ -3,8 +3,8 @@ package org.arraymend.cli.flags;
 import static org.arraymend.core.InvalidInputException.require;
 import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__ATTENUATOR_RANGE;
 import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__ATTENUATOR_STEP;
-import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__AMPLITUDE;
-import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__PHASE;
+import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__AMPLITUDE_ERROR;
+import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__PHASE_ERROR;
 
 import org.arraymend.model.ControlMode;
 import org.arraymend.model.LimitsSpec;
@@ -90,14 +90,14 @@ final class HardwareFlags {
 
   private void addTolerances(StudyDraft draft) {
     ToleranceSpec tolerances = ModelFactory.eINSTANCE.createToleranceSpec();
-    tolerances.setAmplitude(amplitudeError == null ? 0 : amplitudeError);
-    tolerances.setPhase(phaseError == null ? 0 : phaseError);
+    tolerances.setAmplitudeError(amplitudeError == null ? 0 : amplitudeError);
+    tolerances.setPhaseError(phaseError == null ? 0 : phaseError);
     if (trials instanceof Integer count) {
       tolerances.setTrials(count);
     }
     draft.study().setTolerances(tolerances);
-    draft.blame(tolerances, TOLERANCE_SPEC__AMPLITUDE, "--amplitude-error");
-    draft.blame(tolerances, TOLERANCE_SPEC__PHASE, "--phase-error");
+    draft.blame(tolerances, TOLERANCE_SPEC__AMPLITUDE_ERROR, "--amplitude-error");
+    draft.blame(tolerances, TOLERANCE_SPEC__PHASE_ERROR, "--phase-error");
   }
 
   private static double loss(String text) {

@@ -18,7 +18,7 @@ class ApertureTest {
   private static final String BODY =
       """
       <array shape='planar' columns='6' rows='4' subarray='3x2'/>
-      <scenario name='a' failed='9' rows='1' columns='6' subarrays='3'>
+      <scenario name='a' failed='9' failedRows='1' failedColumns='6' failedSubarrays='3'>
         <fault elements='10,11' kind='stuck-phase' phase='0'/>
       </scenario>
       """;
@@ -44,8 +44,8 @@ class ApertureTest {
   void restoringOneElementLeavesAllOthersDead() {
     aperture.setFailed(scenario, NumberList.of(6), false);
     assertThat(NumberList.format(aperture.dead(scenario))).isEqualTo("1-5,9,12-15,18-21,24");
-    assertThat(scenario.getRows()).isNull();
-    assertThat(scenario.getSubarrays()).isEqualTo("3");
+    assertThat(scenario.getFailedRows()).isNull();
+    assertThat(scenario.getFailedSubarrays()).isEqualTo("3");
   }
 
   @Test

@@ -84,7 +84,7 @@ class ResolverTest {
             """
             <array shape='planar' columns='8' rows='8'/>
             <null at='60:200'/><goal targetSll='-20'/><limits symmetric='true'/>
-            <tolerances amplitude='0.5' phase='3'/>
+            <tolerances amplitudeError='0.5' phaseError='3'/>
             <run seed='7' evaluations='1e3' timeLimit='2'>
               <null from='50:10' to='55:20'/>
               <goal beamwidth='30x40'/>

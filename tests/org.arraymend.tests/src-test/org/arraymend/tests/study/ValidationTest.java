@@ -41,13 +41,13 @@ class ValidationTest {
           <array shape='linear' elements='9' coupling='s.s9p'/> | array.coupling | no file 's.s9p'
           <array shape='linear' elements='9' element='dipol'/> | array.element | dipole
           <array shape='layout' file='gone.csv'/> | array.file | no file 'gone.csv'
-          <array shape='circular' elements='9'/><scenario name='a' rows='1'/> | scenario.rows | no rows
+          <array shape='circular' elements='9'/><scenario name='a' failedRows='1'/> | scenario.failedRows | no rows
           <excitation taper='chebychev'/> | excitation.taper | did you mean 'chebyshev'?
           <excitation steer='200'/> | excitation.steer | 0° to 180°
           <excitation taper='taylor'><setting name='nbr' value='4'/></excitation> | setting.name | 'nbar'
           <excitation taper='taylor'><setting name='nbar' value='x'/></excitation> | setting.value | whole
           <scenario name='a' failed='17'/> | scenario.failed | no element 17
-          <scenario name='a' subarrays='1'/> | scenario.subarrays | size is given
+          <scenario name='a' failedSubarrays='1'/> | scenario.failedSubarrays | size is given
           <scenario failed='1'/> | scenario.name | needs a name
           <scenario name='a'/><scenario name='a'/> | scenario.name | Two scenarios
           <scenario name='a'><fault elements='1' kind='stuck' amplitude='1'/></scenario> | fault.phase | needs
