@@ -13,16 +13,28 @@ import java.util.OptionalDouble;
  * @param overallP the Kruskal-Wallis test that all mask levels come from one distribution
  * @param pairs a rank test for each pair of contenders that have two runs or more
  * @param complete false for one shard of many, and after a stop
+ * @param stoppedEarly whether a cancel or a time limit left runs of this shard undone
  */
 public record Comparison(
     Terms terms,
     List<Standing> standings,
     OptionalDouble overallP,
     List<PairTest> pairs,
-    boolean complete) {
+    boolean complete,
+    boolean stoppedEarly) {
 
   /** The level under which an adjusted p-value counts as a difference. */
   public static final double SIGNIFICANCE = 0.05;
+
+  /** Whether any run gave weights. */
+  public boolean hasRuns() {
+    return standings.stream().anyMatch(standing -> !standing.runs().isEmpty());
+  }
+
+  /** The sum of the runs' wall times. */
+  public double seconds() {
+    return standings.stream().flatMap(s -> s.runs().stream()).mapToDouble(Run::seconds).sum();
+  }
 
   /** A sentence for each contender that failed or refused the problem, naming it. */
   public List<String> failures() {

@@ -22,6 +22,8 @@ public final class ComparisonJson {
     JsonObject json = Json.document();
     of(comparison.terms()).asMap().forEach(json::add);
     json.addProperty("complete", comparison.complete());
+    json.addProperty("stoppedEarly", comparison.stoppedEarly());
+    json.add("seconds", Json.number(comparison.seconds()));
     json.add(
         "optimizers",
         Json.array(

@@ -131,7 +131,10 @@ public final class ComparisonText {
               + " same, which may lie under the bound.");
     }
     if (!comparison.complete()) {
-      notes.add("These are not all of the runs: the rest are in other shards, or were stopped.");
+      notes.add(
+          comparison.stoppedEarly()
+              ? "It was stopped early: these are the runs that had finished."
+              : "These are the runs of one shard: 'merge' joins the shards.");
     }
     return notes;
   }

@@ -79,14 +79,14 @@ public final class Contest {
           Parallel.range(tasks(), 1, (task, next) -> play(arena, task, tally, monitor));
           return tally;
         });
-    return tally.comparison();
+    return tally.comparison(Shard.WHOLE);
   }
 
   /** One shard's runs, stored in the folder and resumed from it, with the files of the result. */
   public Comparison run(Path folder, Shard shard, Monitor monitor) {
     var arena = new Arena(runner, job, entrants, runs, monitor);
     if (arena.wasStopped()) {
-      return new Tally(arena.terms()).comparison();
+      return new Tally(arena.terms()).comparison(shard);
     }
     JsonObject context = Records.context(arena.terms());
     context.addProperty("title", origin.title());
@@ -101,7 +101,7 @@ public final class Contest {
   public static Comparison merged(ShardStore store) {
     var tally = new Tally(Records.terms(store.campaign().context()));
     store.forEach(tally::add);
-    Comparison comparison = tally.comparison();
+    Comparison comparison = tally.comparison(store.shard());
     AtomicFiles.writeAll(store.folder(), ComparisonFiles.of(comparison));
     return comparison;
   }

@@ -14,6 +14,7 @@ import org.arraymend.compare.Comparison.Run;
 import org.arraymend.compare.Comparison.Standing;
 import org.arraymend.compare.Comparison.Summary;
 import org.arraymend.compare.Comparison.Terms;
+import org.arraymend.sweep.shard.Shard;
 
 /**
  * Gathers the records of tasks into a comparison. Task t is run t / n of contender t mod n, so that
@@ -33,8 +34,9 @@ final class Tally {
     return records.size();
   }
 
-  synchronized Comparison comparison() {
+  synchronized Comparison comparison(Shard shard) {
     int count = terms.entrants().size();
+    int tasks = count * terms.runs();
     List<Standing> standings = IntStream.range(0, count).mapToObj(this::standing).toList();
     List<Standing> tested = standings.stream().filter(s -> s.runs().size() >= 2).toList();
     List<double[]> levels = tested.stream().map(s -> values(s.runs(), Run::maskDb)).toList();
@@ -45,7 +47,8 @@ final class Tally {
             ? OptionalDouble.of(Statistics.kruskalWallis(levels))
             : OptionalDouble.empty(),
         pairs(tested, levels),
-        records.size() == count * terms.runs());
+        records.size() == tasks,
+        records.size() < shard.size(tasks));
   }
 
   private Standing standing(int contender) {

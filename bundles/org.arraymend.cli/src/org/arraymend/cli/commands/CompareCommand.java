@@ -1,15 +1,75 @@
 package org.arraymend.cli.commands;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.arraymend.cli.cluster.ClusterFlags;
+import org.arraymend.cli.flags.EngineFlags;
+import org.arraymend.cli.flags.MethodFlags;
+import org.arraymend.cli.flags.OutputFlags;
+import org.arraymend.cli.flags.ProblemFlags;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
+import org.arraymend.compare.Comparison;
+import org.arraymend.compare.ComparisonSpec;
+import org.arraymend.compare.Contest;
+import org.arraymend.engine.Monitor;
+import org.arraymend.engine.Runner;
+import org.arraymend.model.ComparisonTask;
+import org.arraymend.model.ModelFactory;
+import org.arraymend.study.Plan;
+import org.arraymend.study.Work;
+import org.arraymend.sweep.Origin;
+import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** The {@code compare} command. */
-@Command(name = "compare", description = "Compare optimizers on one problem.")
+/** Sets optimizers against each other and against the bound. */
+@Command(
+    name = "compare",
+    description = {
+      "Compare optimizers on one problem.",
+      "Each gets the same seeds and the same budget, by default 80,000 evaluations."
+          + " With --out it keeps every run, and resumes where it was stopped."
+    },
+    footer = {
+      "  arraymend compare --linear 20 --taper chebyshev:30 --failed 4 --beamwidth 18"
+          + " --optimizer bsa,ipso,bso --evaluations 10000",
+      "  arraymend compare --linear 8 --failed 2 --beamwidth 28 --control amplitude"
+          + " --optimizer convex,ga,de --runs 5 --evaluations 2000 --out contest"
+    })
 public final class CompareCommand implements Subcommand {
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "Runs of each optimizer, with seeds counted up from --seed. Default: 10.")
+  private int runs = ComparisonSpec.DEFAULT_RUNS;
+
+  @Mixin private final ProblemFlags problem = new ProblemFlags();
+  @Mixin private final MethodFlags method = new MethodFlags();
+  @Mixin private final EngineFlags engine = new EngineFlags();
+  @Mixin private final ClusterFlags cluster = new ClusterFlags();
+  @Mixin private final OutputFlags output = new OutputFlags();
+
   @Override
   public ExitStatus run(Session session) {
-    session.error("compare is not built yet.");
-    return ExitStatus.FAULT;
+    Shard shard = cluster.shard(output);
+    Optional<Path> folder = output.folder();
+    Runner runner = engine.runner(session);
+    ComparisonTask task = ModelFactory.eINSTANCE.createComparisonTask();
+    task.setRuns(runs);
+    method.applyTo(task, runner.catalog());
+    engine.applyTo(task);
+    Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
+    var origin = new Origin("", ClusterFlags.wholeCommand(session), plan.inputs());
+    var contest = new Contest(runner, plan.job(), ((Work.Compare) plan.work()).spec(), origin);
+    if (cluster.submits()) {
+      cluster.submit(session, output, contest.campaign());
+      return ExitStatus.DONE;
+    }
+    Monitor monitor = engine.monitor(session);
+    Comparison comparison =
+        folder.isPresent() ? contest.run(folder.get(), shard, monitor) : contest.run(monitor);
+    return ComparisonOutput.deliver(session, output, comparison, origin);
   }
 }

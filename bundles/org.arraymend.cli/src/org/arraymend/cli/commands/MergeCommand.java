@@ -8,9 +8,6 @@ import java.util.List;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
-import org.arraymend.compare.Comparison;
-import org.arraymend.compare.ComparisonJson;
-import org.arraymend.compare.ComparisonText;
 import org.arraymend.compare.Contest;
 import org.arraymend.report.Angles;
 import org.arraymend.report.html.HtmlReport;
@@ -56,10 +53,7 @@ public final class MergeCommand implements Subcommand {
   }
 
   private ExitStatus comparison(Session session, ShardStore store) {
-    Comparison comparison = Contest.merged(store);
-    comparison.failures().forEach(session::warn);
-    output.print(session, () -> ComparisonText.of(comparison), () -> ComparisonJson.of(comparison));
-    HtmlReport.write(comparison, Contest.originOf(store), store.folder());
-    return ExitStatus.DONE;
+    return ComparisonOutput.deliver(
+        session, output, Contest.merged(store), Contest.originOf(store));
   }
 }
