@@ -147,7 +147,7 @@ final class Constraints {
 
   private Optional<Direction> direction(NullSpec spec, EAttribute corner) {
     return problems.attempt(
-        spec, corner, () -> Angles.parse(Values.format(spec.eGet(corner)), angles));
+        spec, corner, () -> Directions.parse(Values.format(spec.eGet(corner)), angles));
   }
 
   private static Region region(String text) {

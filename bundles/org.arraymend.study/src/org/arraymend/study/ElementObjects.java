@@ -17,9 +17,19 @@ final class ElementObjects {
   private ElementObjects() {}
 
   static void sync(Study study, Layout layout, Optional<Weights> weights) {
-    resize(study, layout.size());
+    List<ArrayElement> elements = study.getElements();
+    while (elements.size() > layout.size()) {
+      elements.removeLast();
+    }
+    // New ones are filled in before the study holds them, where nobody listens to them yet.
+    List<ArrayElement> added = new ArrayList<>();
     for (int n = 0; n < layout.size(); n++) {
-      ArrayElement element = study.getElements().get(n);
+      ArrayElement element =
+          n < elements.size() ? elements.get(n) : ModelFactory.eINSTANCE.createArrayElement();
+      if (n >= elements.size()) {
+        element.setNumber(n + 1);
+        added.add(element);
+      }
       Vector3 position = layout.positions().get(n);
       update(element, Literals.ARRAY_ELEMENT__X, position.x());
       update(element, Literals.ARRAY_ELEMENT__Y, position.y());
@@ -28,18 +38,6 @@ final class ElementObjects {
         update(element, Literals.ARRAY_ELEMENT__AMPLITUDE, weights.get().get(n).abs());
         update(element, Literals.ARRAY_ELEMENT__PHASE, weights.get().get(n).phaseDeg());
       }
-    }
-  }
-
-  private static void resize(Study study, int size) {
-    List<ArrayElement> elements = study.getElements();
-    while (elements.size() > size) {
-      elements.removeLast();
-    }
-    List<ArrayElement> added = new ArrayList<>();
-    for (int number = elements.size() + 1; number <= size; number++) {
-      added.add(ModelFactory.eINSTANCE.createArrayElement());
-      added.getLast().setNumber(number);
     }
     elements.addAll(added);
   }

@@ -21,6 +21,7 @@ import org.arraymend.model.AngleConvention;
 import org.arraymend.model.Excitation;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an excitation into the healthy array. */
 final class HealthyWeights {
@@ -59,7 +60,7 @@ final class HealthyWeights {
             .flatMap(
                 text ->
                     problems.attempt(
-                        excitation, EXCITATION__STEER, () -> Angles.parse(text, angles)));
+                        excitation, EXCITATION__STEER, () -> Directions.parse(text, angles)));
     if (isFromFile()) {
       problems.check(
           excitation, EXCITATION__WEIGHTS, () -> DataPaths.existing(base, excitation.getWeights()));
@@ -101,8 +102,17 @@ final class HealthyWeights {
     return Values.given(excitation.getWeights());
   }
 
+  /** The id of the taper, unless the weights come from a file. */
+  static Optional<String> taperOf(@Nullable Excitation excitation) {
+    if (excitation != null && Values.given(excitation.getWeights())) {
+      return Optional.empty();
+    }
+    String id = excitation == null ? "" : Values.format(excitation.getTaper()).strip();
+    return Optional.of(id.isEmpty() ? UNIFORM : id);
+  }
+
   private String taper() {
-    return Values.given(excitation.getTaper()) ? excitation.getTaper().strip() : UNIFORM;
+    return taperOf(excitation).orElseThrow();
   }
 
   private Weights fromTaper(AntennaArray array, Direction toward) {

@@ -73,6 +73,20 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
         : Optional.of(new Procedure(method.orElseThrow(), work.orElseThrow(), limit));
   }
 
+  /** The optimizers and the objective that the task names, and the optimizer of the bound. */
+  List<Entry<?>> contributions(Catalog catalog) {
+    List<Entry<?>> used = new ArrayList<>();
+    if (!(work instanceof Work.Analyse)) {
+      used.add(catalog.optimizers().get(Method.CONVEX));
+      used.add(catalog.optimizers().get(method.optimizer()));
+      used.add(catalog.objectives().get(method.objective()));
+    }
+    if (work instanceof Work.Compare(ComparisonSpec spec)) {
+      spec.contenders().forEach(rival -> used.add(catalog.optimizers().get(rival.optimizer())));
+    }
+    return used;
+  }
+
   /** The ids that a task names: at least one, and several only in a comparison. */
   static List<String> optimizersOf(OptimizerTask task) {
     String text = Values.format(task.getOptimizer()).strip();

@@ -22,7 +22,9 @@ import org.arraymend.engine.Job;
 import org.arraymend.engine.JobChecks;
 import org.arraymend.engine.Tolerances;
 import org.arraymend.engine.catalog.Catalog;
+import org.arraymend.engine.catalog.Entry;
 import org.arraymend.model.Analysis;
+import org.arraymend.model.AngleConvention;
 import org.arraymend.model.GoalSpec;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.NullSpec;
@@ -31,6 +33,7 @@ import org.arraymend.model.Study;
 import org.arraymend.model.SweepTask;
 import org.arraymend.model.Task;
 import org.arraymend.model.support.Studies;
+import org.arraymend.report.Angles;
 import org.arraymend.study.Constraints.Aim;
 import org.arraymend.study.file.DataPaths;
 import org.eclipse.emf.ecore.EObject;
@@ -44,6 +47,7 @@ final class Resolution {
   private final Optional<HealthyArray> healthy;
   private final Problems problems;
   private final Constraints constraints;
+  private String text = "";
 
   Resolution(
       Study study,
@@ -120,7 +124,26 @@ final class Resolution {
                     DataPaths.inputs(study, base),
                     known.names(),
                     known.frequencyHz(),
-                    procedure.get().timeLimitSeconds()));
+                    procedure.get().timeLimitSeconds(),
+                    study.getAngles() == AngleConvention.BROADSIDE
+                        ? Angles.BROADSIDE
+                        : Angles.SPHERICAL,
+                    task.getExpectations().stream().map(Expected::of).toList(),
+                    Provenance.of(study, base, text(), task, contributions(procedure.get()))));
+  }
+
+  private String text() {
+    if (text.isEmpty()) {
+      text = StudyFiles.text(study);
+    }
+    return text;
+  }
+
+  private List<Entry<?>> contributions(Procedure procedure) {
+    List<Entry<?>> used = new ArrayList<>(procedure.contributions(catalog));
+    HealthyWeights.taperOf(study.getExcitation())
+        .ifPresent(id -> used.add(catalog.tapers().get(id)));
+    return used;
   }
 
   private List<Fault> faults(Task task) {

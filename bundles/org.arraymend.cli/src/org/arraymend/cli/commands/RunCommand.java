@@ -1,15 +1,231 @@
 package org.arraymend.cli.commands;
 
+import static org.arraymend.core.InvalidInputException.require;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.arraymend.cli.cluster.ClusterFlags;
+import org.arraymend.cli.flags.EngineFlags;
+import org.arraymend.cli.flags.ExportFlags;
+import org.arraymend.cli.flags.OutputFlags;
+import org.arraymend.cli.flags.Values;
+import org.arraymend.cli.session.ConsoleMonitor;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
+import org.arraymend.engine.Monitor;
+import org.arraymend.engine.Runner;
+import org.arraymend.report.AtomicFiles;
+import org.arraymend.report.Json;
+import org.arraymend.report.TextTable;
+import org.arraymend.study.Plan;
+import org.arraymend.study.Resolver;
+import org.arraymend.study.Work;
+import org.arraymend.study.batch.BatchSummary;
+import org.arraymend.study.batch.FolderNames;
+import org.arraymend.study.batch.JunitXml;
+import org.arraymend.study.batch.PreparedStudy;
+import org.arraymend.study.batch.StudyList;
+import org.arraymend.study.batch.TaskReport;
+import org.arraymend.study.run.Destination;
+import org.arraymend.study.run.StudyRunner;
+import org.arraymend.study.run.TaskResult;
+import org.arraymend.sweep.shard.Shard;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** The {@code run} command. */
-@Command(name = "run", description = "Run study files.")
+/** Runs study files. One task alone is handed out as its own command would hand it out. */
+@Command(
+    name = "run",
+    description = {
+      "Run study files.",
+      "It goes on past a study that fails, and ends with a summary. The files of several tasks go"
+          + " to DIR/STUDY/TASK. --shard and --slurm take one sweep or comparison."
+    },
+    footer = {
+      "  arraymend run examples/first.study --out fix",
+      "  arraymend run examples/hardware.study examples/planar.study --junit studies.xml"
+    })
 public final class RunCommand implements Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "STUDY",
+      description = "Study files, or folders of them.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--task", paramLabel = "NAME", description = "Run only this task of one study.")
+  private @Nullable String task;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Write each task and expectation as a JUnit test case, for a CI server.")
+  private @Nullable Path junit;
+
+  @Mixin private final EngineFlags engine = new EngineFlags();
+  @Mixin private final ClusterFlags cluster = new ClusterFlags();
+  @Mixin private final OutputFlags output = new OutputFlags();
+  @Mixin private final ExportFlags exports = new ExportFlags();
+
   @Override
   public ExitStatus run(Session session) {
-    session.error("run is not built yet.");
-    return ExitStatus.FAULT;
+    Shard shard = cluster.shard(output);
+    boolean divided = cluster.submits() || !shard.equals(Shard.WHOLE);
+    boolean oneFile = paths.size() == 1 && !Files.isDirectory(paths.getFirst());
+    require(oneFile || task == null, "--task takes one study file.");
+    require(oneFile || !divided, "--shard and --slurm take one study file.");
+    Optional<Path> report = Optional.ofNullable(junit);
+    require(report.isEmpty() || !divided, "--junit cannot be given with --shard or --slurm.");
+    report.ifPresent(RunCommand::requireWritable);
+    List<StudyList.Item> studies = StudyList.of(paths);
+    Runner runner = engine.runner(session);
+    var resolver = new Resolver(runner.catalog());
+    var tasks = new StudyRunner(runner);
+
+    PreparedStudy first = PreparedStudy.of(studies.getFirst(), Optional.ofNullable(task), resolver);
+    BatchSummary summary;
+    if (oneFile && first.plans().size() <= 1) {
+      if (divided && first.refusal().isEmpty()) {
+        return runDivided(session, tasks, first.plans().getFirst(), shard);
+      }
+      summary = new BatchSummary(List.of(runAlone(session, tasks, first)));
+    } else {
+      require(!divided, "--shard and --slurm take one task: choose it with --task NAME.");
+      var batch = new Batch(session, tasks);
+      batch.run(first);
+      for (StudyList.Item study : studies.subList(1, studies.size())) {
+        batch.run(PreparedStudy.of(study, Optional.empty(), resolver));
+      }
+      summary = batch.finish();
+    }
+    report.ifPresent(file -> AtomicFiles.write(file, JunitXml.of(summary)));
+    return TaskOutput.statusOf(summary.ending());
+  }
+
+  private static void requireWritable(Path file) {
+    require(!Files.isDirectory(file), "--junit: %s is a folder.", file);
+    Values.check("--junit", () -> AtomicFiles.requireWritable(file.toAbsolutePath().getParent()));
+  }
+
+  private ExitStatus runDivided(Session session, StudyRunner tasks, Plan plan, Shard shard) {
+    require(
+        plan.work() instanceof Work.Sweep || plan.work() instanceof Work.Compare,
+        "--shard and --slurm take a sweep or a comparison, and '%s' is neither.",
+        plan.provenance().task());
+    String command = ClusterFlags.wholeCommand(session);
+    if (cluster.submits()) {
+      cluster.submit(session, output, tasks.campaign(plan, command));
+      return ExitStatus.DONE;
+    }
+    var destination = new Destination(output.folder(), shard, command);
+    return TaskOutput.deliver(
+        session, output, tasks.run(plan, destination, engine.monitor(session)));
+  }
+
+  private TaskReport runAlone(Session session, StudyRunner tasks, PreparedStudy study) {
+    if (study.refusal().isPresent()) {
+      study.refusal().get().reasons().forEach(session::note);
+      return study.refusal().get();
+    }
+    Plan plan = study.plans().getFirst();
+    TaskReport report =
+        TaskReport.attempt(
+            study.item(),
+            plan,
+            output.folder(),
+            () -> {
+              TaskResult result = run(session, tasks, plan, output.folder());
+              TaskOutput.deliver(session, output, exports, result);
+              return result;
+            });
+    if (!report.hasResult()) {
+      report.reasons().forEach(reason -> session.error(study.item().file() + ": " + reason));
+    }
+    return report;
+  }
+
+  private TaskResult run(Session session, StudyRunner tasks, Plan plan, Optional<Path> folder) {
+    exports.check(plan, output);
+    var destination = new Destination(folder, Shard.WHOLE, ClusterFlags.wholeCommand(session));
+    return tasks.run(plan, destination, engine.monitor(session));
+  }
+
+  /** Several tasks: each is shown as it ends, and the summary last. */
+  private final class Batch {
+    private final Session session;
+    private final StudyRunner tasks;
+    private final Monitor interrupt;
+    private final List<TaskReport> reports = new ArrayList<>();
+    private final Map<Integer, JsonElement> documents = new HashMap<>();
+
+    Batch(Session session, StudyRunner tasks) {
+      this.session = session;
+      this.tasks = tasks;
+      interrupt = new ConsoleMonitor(session, Double.POSITIVE_INFINITY, true, () -> 0);
+    }
+
+    void run(PreparedStudy study) {
+      StudyList.Item item = study.item();
+      study.refusal().ifPresent(this::add);
+      var names = new FolderNames();
+      for (Plan plan : study.plans()) {
+        String name = names.next(plan.provenance().task());
+        Optional<Path> folder = output.folder().map(out -> out.resolve(item.name()).resolve(name));
+        add(
+            interrupt.shouldStop()
+                ? TaskReport.skipped(item, plan)
+                : TaskReport.attempt(item, plan, folder, () -> run(item, plan, folder)));
+      }
+    }
+
+    BatchSummary finish() {
+      var summary = new BatchSummary(List.copyOf(reports));
+      output.print(session, summary::text, () -> withResults(summary.json()));
+      output
+          .folder()
+          .ifPresent(
+              out -> AtomicFiles.write(out.resolve("summary.json"), Json.text(summary.json())));
+      return summary;
+    }
+
+    private void add(TaskReport report) {
+      reports.add(report);
+      report.locatedMessages().forEach(session::note);
+    }
+
+    private TaskResult run(StudyList.Item study, Plan plan, Optional<Path> folder) {
+      TaskResult result = RunCommand.this.run(session, tasks, plan, folder);
+      result.answer().warnings().forEach(text -> session.warn(study.file() + ": " + text));
+      if (output.json()) {
+        documents.put(reports.size(), result.json());
+      } else {
+        String heading = TextTable.printable(study.file() + ", " + plan.provenance().task());
+        session.print("== " + heading + "\n" + result.text() + "\n");
+      }
+      folder.ifPresent(out -> TaskOutput.write(session, result, exports, out));
+      return result;
+    }
+
+    private JsonObject withResults(JsonObject summary) {
+      JsonArray members = summary.getAsJsonArray("tasks");
+      for (int k = 0; k < members.size(); k++) {
+        members
+            .get(k)
+            .getAsJsonObject()
+            .add("result", documents.getOrDefault(k, JsonNull.INSTANCE));
+      }
+      return summary;
+    }
   }
 }

@@ -3,7 +3,7 @@ package org.arraymend.study.xml;
 import java.util.Map;
 
 /** Attribute values to their XML spelling and back. */
-final class Escapes {
+public final class Escapes {
   private static final Map<String, String> NAMED =
       Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
   private static final int REPLACEMENT = 0xFFFD;
@@ -20,7 +20,8 @@ final class Escapes {
         || Character.isSupplementaryCodePoint(c);
   }
 
-  static String quote(String value, char quote) {
+  /** A value between quotes. A character that XML cannot hold becomes U+FFFD. */
+  public static String quote(String value, char quote) {
     var text = new StringBuilder().append(quote);
     for (int c : value.codePoints().toArray()) {
       switch (c) {

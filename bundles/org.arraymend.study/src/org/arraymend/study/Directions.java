@@ -8,8 +8,8 @@ import org.arraymend.report.Numbers;
 import org.arraymend.study.file.Values;
 
 /** Directions as a study writes them: {@code θ} or {@code θ:φ}, in degrees. */
-public final class Angles {
-  private Angles() {}
+public final class Directions {
+  private Directions() {}
 
   /** Under the broadside convention, one angle from −90° (toward −z) to 90°. */
   public static Direction parse(String text, AngleConvention convention) {

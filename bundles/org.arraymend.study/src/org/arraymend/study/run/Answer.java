@@ -1,0 +1,41 @@
+package org.arraymend.study.run;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.arraymend.report.Angles;
+import org.arraymend.study.Expected;
+import org.arraymend.sweep.Origin;
+
+/** What one kind of task gives, and how it is shown. */
+public sealed interface Answer permits ResultAnswer, TradeoffAnswer, ComparisonAnswer, SweepAnswer {
+  /** The table for people. */
+  String text(Angles angles);
+
+  /** A new document for scripts. */
+  JsonObject json();
+
+  /** The texts by file name, but for those that the task wrote while it ran. */
+  Map<String, String> files(Angles angles);
+
+  /** Writes report.html and its plots. */
+  void writeReport(Angles angles, Origin origin, Path folder);
+
+  /** A few words for a summary's row. */
+  String brief();
+
+  /** Sentences that stop nothing. */
+  List<String> warnings();
+
+  /** A sentence for each part of the goal that is missed. */
+  List<String> shortfalls();
+
+  /** A sentence for each fault of a plug-in that the task went on past. */
+  default List<String> faults() {
+    return List.of();
+  }
+
+  /** Every value that an expectation covers. Validation has refused figures that it cannot have. */
+  List<Reading> readings(Expected expected);
+}
