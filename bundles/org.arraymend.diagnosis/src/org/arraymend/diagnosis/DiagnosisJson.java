@@ -3,6 +3,7 @@ package org.arraymend.diagnosis;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.report.Json;
@@ -12,7 +13,8 @@ import org.arraymend.report.ResultJson;
 public final class DiagnosisJson {
   private DiagnosisJson() {}
 
-  public static JsonObject of(Diagnosis diagnosis) {
+  /** The warnings are the notes on the input, and then the doubts. */
+  public static JsonObject of(Diagnosis diagnosis, List<String> notes, double seconds) {
     JsonObject json = Json.document();
     json.add("failed", numbers(diagnosis.faulty()));
     json.add("findings", Json.array(diagnosis.findings(), DiagnosisJson::finding));
@@ -23,7 +25,10 @@ public final class DiagnosisJson {
     json.addProperty("conclusive", diagnosis.isConclusive());
     json.add("alternatives", Json.array(diagnosis.alternatives(), DiagnosisJson::numbers));
     json.add("unseen", numbers(diagnosis.unseen()));
-    json.add("warnings", Json.strings(diagnosis.doubts()));
+    json.add(
+        "warnings",
+        Json.strings(Stream.concat(notes.stream(), diagnosis.doubts().stream()).toList()));
+    json.add("seconds", Json.number(seconds));
     return json;
   }
 

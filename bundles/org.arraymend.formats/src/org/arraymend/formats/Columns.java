@@ -23,7 +23,8 @@ final class Columns {
   static final Column IM = Column.of("im imag imaginary imaginarypart weightimag weightim wim");
   static final Column AMPLITUDE =
       Column.of("amplitude magnitude amp ampl mag abs level weight weightmag weightamplitude");
-  static final Column POWER = Column.of("power gain directivity");
+  static final Column POWER =
+      Column.of("power gain directivity gaintotal realizedgaintotal dirtotal");
   static final Column PHASE = Column.of("phase weightphase pha ph arg");
 
   private Columns() {}

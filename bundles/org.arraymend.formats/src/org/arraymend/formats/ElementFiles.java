@@ -84,31 +84,38 @@ public final class ElementFiles {
     EmbeddedFile source = EmbeddedFile.read(TextFile.read(path), layout, tuning);
     FarField first = source.field().apply(0);
     Polarisation component = first.component(polarisation);
-    notePolarisation(first, " of element 1, and directivity counts this part alone");
+    notePolarisation(first, " of element 1");
     var fields = new SampledFields(first, layout.size());
+    // Only directivity needs the other component, and a cut has none.
+    Optional<SampledFields> cross =
+        first.polarised() && fields.onlyCut().isEmpty()
+            ? Optional.of(new SampledFields(first, layout.size()))
+            : Optional.empty();
     for (int n = 0; n < layout.size(); n++) {
+      FarField field = n == 0 ? first : source.field().apply(n);
       // Without the phase of its position, a pattern changes slowly and interpolates well.
       Vector3 centre = source.hasPositionPhase() ? layout.positions().get(n) : Vector3.ZERO;
-      fields.put(
-          n, n == 0 ? first : source.field().apply(n), component, centre, "element " + (n + 1));
+      fields.put(n, field, component, centre, "element " + (n + 1));
+      if (cross.isPresent()) {
+        cross.get().put(n, field, component.cross(), centre, "element " + (n + 1));
+      }
     }
     fields.finish(tuning.notes());
+    cross.ifPresent(other -> other.finish(note -> {}));
     if (Math.abs(drift(fields.phaseCentres())) > 0.5) {
       tuning
           .notes()
           .accept(
-              path
-                  + ": the phases do not fit the layout's positions; check the order of the elements, and that phase is referred to "
-                  + (source.hasPositionPhase()
-                      ? "the array's origin."
-                      : "each element's own position."));
+              first
+                  .file()
+                  .sentence(
+                      "the phases do not fit the layout's positions: check the order of the elements, and that phase is referred to %s",
+                      source.hasPositionPhase()
+                          ? "the array's origin"
+                          : "each element's own position"));
     }
-    return fields;
-  }
-
-  /** Like {@link #coupling(Path, CouplingModel)}, for elements that radiate by their voltage. */
-  public Coupling coupling(Path path) {
-    return coupling(path, CouplingModel.VOLTAGE);
+    return new SampledPatterns(
+        fields, cross.map(other -> new SampledPatterns(other, Optional.empty())));
   }
 
   /** Coupling from a Touchstone file with one port for each element, in the same order. */
@@ -135,6 +142,9 @@ public final class ElementFiles {
   }
 
   private FarField single(TextFile file) {
+    if (FfsFile.matches(file)) {
+      return FfsFile.read(file, tuning);
+    }
     if (FfdFile.matches(file)) {
       return FfdFile.read(file, tuning);
     }
@@ -153,7 +163,7 @@ public final class ElementFiles {
     return fields.read(true, tuning.notes());
   }
 
-  private void notePolarisation(FarField field, String remark) {
+  private void notePolarisation(FarField field, String owner) {
     TextFile file = field.file();
     Polarisation component = field.component(polarisation);
     double share = field.share(component);
@@ -172,7 +182,7 @@ public final class ElementFiles {
           .accept(
               file.sentence(
                   "%s is used, which carries %.1f%% of the power%s",
-                  component.description(), 100 * share, share > 0.9995 ? "" : remark));
+                  component.description(), 100 * share, owner));
     }
   }
 

@@ -29,7 +29,7 @@ record EmbeddedFile(IntFunction<FarField> field, boolean hasPositionPhase) {
   private static final double SAME_POSITION = 0.01;
 
   static EmbeddedFile read(TextFile file, Layout layout, Tuning tuning) {
-    if (FfdFile.matches(file) || MsiPattern.matches(file)) {
+    if (isOfOneElement(file)) {
       throw file.error("this is the pattern of one element: give it as --element");
     }
     if (NecFile.matches(file)) {
@@ -43,11 +43,15 @@ record EmbeddedFile(IntFunction<FarField> field, boolean hasPositionPhase) {
 
   /** The files that an index names; none for any other file. */
   static List<Path> namedIn(TextFile file) {
-    if (FfdFile.matches(file) || MsiPattern.matches(file) || NecFile.matches(file)) {
+    if (isOfOneElement(file) || NecFile.matches(file)) {
       return List.of();
     }
     Table table = new FieldTable(file).table();
     return table.has(PATTERN_FILE) ? paths(table) : List.of();
+  }
+
+  private static boolean isOfOneElement(TextFile file) {
+    return FfdFile.matches(file) || FfsFile.matches(file) || MsiPattern.matches(file);
   }
 
   private static EmbeddedFile of(TextFile file, List<FarField> fields, Layout layout) {

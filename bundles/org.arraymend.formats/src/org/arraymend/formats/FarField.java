@@ -46,10 +46,14 @@ record FarField(TextFile file, List<Sample> samples, boolean polarised) {
     if (COMPONENTS.contains(wanted)) {
       return wanted;
     }
+    // A beam on the pole of a sphere has no θ or φ component of its own, and Ludwig's components
+    // mean little behind it.
+    boolean facesPole = grid().cut().isEmpty() && strongest(1) > 0.1 * strongest(180);
     Polarisation best = COMPONENTS.getFirst();
     double most = 0;
     for (Polarisation component : COMPONENTS) {
-      double power = power(component);
+      double power =
+          facesPole && component.isSpherical() ? 0 : power(component, facesPole ? 90 : 180);
       // On a principal cut two are equal, and rounding must not choose between them.
       if (power > most * (1 + 1e-6)) {
         best = component;
@@ -61,17 +65,31 @@ record FarField(TextFile file, List<Sample> samples, boolean polarised) {
 
   /** The part of the power that is in a component, from 0 to 1. */
   double share(Polarisation component) {
-    double power = power(component);
-    return power / (power + power(component.cross()));
+    double power = power(component, 180);
+    return power / (power + power(component.cross(), 180));
   }
 
   /** Samples crowd toward the poles, so each counts by the sine of its θ. */
-  private double power(Polarisation component) {
+  private double power(Polarisation component, double withinDeg) {
     double sum = 0;
-    for (Sample sample : samples) {
+    for (Sample sample : near(withinDeg)) {
       double area = Math.abs(Math.sin(Math.toRadians(sample.angles.theta()))) + 1e-3;
       sum += area * sample.component(component).power();
     }
     return sum;
+  }
+
+  private double strongest(double withinDeg) {
+    return near(withinDeg).stream()
+        .mapToDouble(s -> s.alongTheta.power() + s.alongPhi.power())
+        .max()
+        .orElse(0);
+  }
+
+  /** The samples within this angle of +z. */
+  private List<Sample> near(double withinDeg) {
+    return samples.stream()
+        .filter(s -> Math.abs(Math.IEEEremainder(s.angles.theta(), 360)) <= withinDeg)
+        .toList();
   }
 }

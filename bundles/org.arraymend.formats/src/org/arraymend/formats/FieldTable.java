@@ -15,8 +15,8 @@ import static org.arraymend.formats.Columns.Y;
 import static org.arraymend.formats.Columns.Z;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -35,6 +35,10 @@ final class FieldTable {
   private static final Column PHASE_THETA = Column.of("phasetheta");
   private static final Column ABS_PHI = Column.of("absphi");
   private static final Column PHASE_PHI = Column.of("phasephi");
+  private static final Column RE_THETA = Column.of("retheta reetheta reretheta ethetare");
+  private static final Column IM_THETA = Column.of("imtheta imetheta imretheta ethetaim");
+  private static final Column RE_PHI = Column.of("rephi reephi rerephi ephire");
+  private static final Column IM_PHI = Column.of("imphi imephi imrephi ephiim");
   private static final Column ABS_FIELD = Column.of("abse absh absv absepat");
   private static final Column ABS_POWER = Column.of("absdir absgain absgrlz absp absrcs");
   private static final Column AXIAL_RATIO = Column.of("axratio");
@@ -59,6 +63,10 @@ final class FieldTable {
             PHASE_THETA,
             ABS_PHI,
             PHASE_PHI,
+            RE_THETA,
+            IM_THETA,
+            RE_PHI,
+            IM_PHI,
             ABS_FIELD,
             ABS_POWER,
             AXIAL_RATIO,
@@ -91,20 +99,26 @@ final class FieldTable {
   /** Every row. Without a column for φ, they lie at φ = 0°. */
   FarField read(boolean withPhase, Consumer<String> notes) {
     table.require(THETA);
-    boolean cst = table.has(ABS_FIELD) || table.has(ABS_POWER) || table.has(ABS_THETA);
-    table.check(
-        !cst || table.has(ABS_THETA),
-        "there is no column Abs(Theta): export the far field in spherical components");
     List<String> unknown = table.unknownHeadings();
     table.check(
         table.has(PHI) || unknown.isEmpty(),
         "there is no column 'phi_deg', and %s is not known: rename or remove it",
         String.join(" or ", unknown));
     Columns.noteUnknown(table, notes);
-    Iterator<Complex> values =
-        (cst ? List.<Complex>of() : ComplexColumns.read(table, withPhase)).iterator();
+    boolean cst = table.has(ABS_FIELD) || table.has(ABS_POWER) || table.has(ABS_THETA);
+    table.check(
+        !cst || table.has(ABS_THETA),
+        "there is no column Abs(Theta): export the far field in spherical components");
+    boolean polarised = cst || table.has(RE_THETA) || table.has(RE_PHI);
+    List<Complex> alongTheta =
+        polarised
+            ? component(cst, ABS_THETA, PHASE_THETA, RE_THETA, IM_THETA)
+            : ComplexColumns.read(table, withPhase);
+    List<Complex> alongPhi =
+        polarised
+            ? component(cst, ABS_PHI, PHASE_PHI, RE_PHI, IM_PHI)
+            : Collections.nCopies(table.size(), Complex.ZERO);
     boolean hasPhi = table.has(PHI);
-    boolean isPower = table.has(ABS_POWER);
     List<Sample> samples = new ArrayList<>(table.size());
     for (Row row : table) {
       var angles = new Angles(row.degrees(THETA), hasPhi ? row.degrees(PHI) : 0);
@@ -112,23 +126,25 @@ final class FieldTable {
           Math.abs(angles.theta()) <= 360.01 && Math.abs(angles.phi()) <= 360.01,
           "θ and φ must be from -360° to 360°");
       samples.add(
-          cst
-              ? new Sample(
-                  row.line(),
-                  angles,
-                  component(row, ABS_THETA, PHASE_THETA, isPower),
-                  component(row, ABS_PHI, PHASE_PHI, isPower))
-              : new Sample(row.line(), angles, values.next(), Complex.ZERO));
+          new Sample(
+              row.line(), angles, alongTheta.get(samples.size()), alongPhi.get(samples.size())));
     }
     requireAngleUnit(samples);
-    return new FarField(table.file(), samples, cst);
+    return new FarField(table.file(), samples, polarised);
   }
 
-  /** In a linear export of gain or directivity, the magnitudes are powers. */
-  private Complex component(Row row, Column magnitude, Column phase, boolean isPower) {
-    double value = row.magnitude(magnitude);
-    boolean root = isPower && table.unit(magnitude) == Unit.NONE;
-    return Complex.polar(root ? Math.sqrt(value) : value, row.degrees(phase));
+  private List<Complex> component(
+      boolean polar, Column magnitude, Column phase, Column re, Column im) {
+    // In CST's linear export of gain or directivity, the magnitudes are powers.
+    double exponent = polar && table.has(ABS_POWER) && table.unit(magnitude) == Unit.NONE ? 0.5 : 1;
+    List<Complex> values = new ArrayList<>(table.size());
+    for (Row row : table) {
+      values.add(
+          polar
+              ? Complex.polar(Math.pow(row.magnitude(magnitude), exponent), row.degrees(phase))
+              : new Complex(row.linear(re), row.linear(im)));
+    }
+    return values;
   }
 
   private void requireAngleUnit(List<Sample> samples) {

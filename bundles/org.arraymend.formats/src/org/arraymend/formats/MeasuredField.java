@@ -41,7 +41,7 @@ public record MeasuredField(List<Vector3> directions, List<Complex> values, bool
     for (Row row : table.has(Columns.PHASE) && !table.has(Columns.RE) ? table : List.<Row>of()) {
       blank += row.text(Columns.PHASE).isEmpty() ? 1 : 0;
     }
-    if (blank > 0 && blank < table.size()) {
+    if (blank > 0) {
       notes.accept(
           file.sentence(
               "%d of %d rows have no phase, so only the magnitudes are used", blank, table.size()));

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Cut;
-import org.arraymend.core.array.EmbeddedPatterns;
 import org.arraymend.formats.FarField.Sample;
 import org.arraymend.formats.grid.AngleGrid;
 import org.arraymend.formats.grid.AngleGrid.Place;
@@ -16,7 +15,7 @@ import org.arraymend.formats.table.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Several complex fields on one grid. It is filled once, and then only read. */
-final class SampledFields implements EmbeddedPatterns {
+final class SampledFields {
   /** The most complex values that are held: directions times elements. */
   static final int MAX_VALUES = 16_000_000;
 
@@ -126,22 +125,11 @@ final class SampledFields implements EmbeddedPatterns {
     }
   }
 
-  @Override
-  public int size() {
+  int size() {
     return width / 2;
   }
 
-  @Override
-  public void fields(Vector3 direction, double[] re, double[] im) {
-    double[] sum = at(direction);
-    for (int n = 0; n < size(); n++) {
-      re[n] = sum[2 * n];
-      im[n] = sum[2 * n + 1];
-    }
-  }
-
-  @Override
-  public Optional<Cut> onlyCut() {
+  Optional<Cut> onlyCut() {
     return grid.cut();
   }
 

@@ -1,8 +1,9 @@
 package org.arraymend.formats;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -45,15 +46,15 @@ final class TouchstoneOptions {
    * "# GHz S MA R 50", in any order and with any part left out. Only the first such line counts.
    */
   void readOptionLine(Line line, String text) {
-    Iterator<String> words = Words.of(text.substring(1).toLowerCase(Locale.ROOT)).iterator();
-    while (!hasOptionLine && words.hasNext()) {
-      String word = words.next();
+    Deque<String> words = new ArrayDeque<>(Words.of(text.substring(1).toLowerCase(Locale.ROOT)));
+    while (!hasOptionLine && !words.isEmpty()) {
+      String word = words.remove();
       switch (word) {
         case "hz", "khz", "mhz", "ghz" -> hertz = Math.pow(1000, UNITS.indexOf(word));
         case "s", "y", "z" -> parameter = word;
         case "g", "h" -> throw file.error(line, "hybrid parameters are not read: export S, Y or Z");
         case "ma", "db", "ri" -> format = word;
-        case "r" -> ohms = resistance(line, words.hasNext() ? words.next() : "");
+        case "r" -> readResistances(line, words);
         default ->
             throw file.error(
                 line,
@@ -114,7 +115,7 @@ final class TouchstoneOptions {
     file.check(
         references.isEmpty() || references.size() == ports,
         line,
-        "[Reference] gives %d resistances for %d ports",
+        "there are %d reference resistances for %d ports",
         references.size(),
         ports);
   }
@@ -187,6 +188,16 @@ final class TouchstoneOptions {
       case "db" -> Complex.polar(Decibels.toField(first), second);
       default -> Complex.polar(first, second);
     };
+  }
+
+  /** One for all ports, or since version 1.1 one for each. */
+  private void readResistances(Line line, Deque<String> words) {
+    List<Double> values = new ArrayList<>();
+    do {
+      values.add(resistance(line, words.isEmpty() ? "" : words.remove()));
+    } while (!words.isEmpty() && Character.isDigit(words.element().charAt(0)));
+    ohms = values.getFirst();
+    references.addAll(values.size() > 1 ? values : List.of());
   }
 
   private double resistance(Line line, String word) {

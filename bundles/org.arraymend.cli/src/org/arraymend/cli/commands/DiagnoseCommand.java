@@ -2,6 +2,7 @@ package org.arraymend.cli.commands;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,8 +64,11 @@ public final class DiagnoseCommand implements Subcommand {
   public ExitStatus run(Session session) {
     Optional<Path> folder = output.folder();
     StudyDraft draft = array.draft(session, plugins.catalog(session));
-    Diagnosis diagnosis = diagnose(session, draft);
-    JsonObject json = DiagnosisJson.of(diagnosis);
+    List<String> notes = new ArrayList<>();
+    long start = System.nanoTime();
+    Diagnosis diagnosis = diagnose(draft, notes);
+    JsonObject json = DiagnosisJson.of(diagnosis, notes, (System.nanoTime() - start) / 1e9);
+    notes.forEach(session::warn);
     output.print(session, () -> DiagnosisText.of(diagnosis), () -> json);
     diagnosis.doubts().forEach(session::warn);
     folder.ifPresent(out -> AtomicFiles.writeAll(out, Map.of("diagnosis.json", Json.text(json))));
@@ -77,12 +81,12 @@ public final class DiagnoseCommand implements Subcommand {
     return ExitStatus.DONE;
   }
 
-  private Diagnosis diagnose(Session session, StudyDraft draft) {
+  private Diagnosis diagnose(StudyDraft draft, List<String> notes) {
     Study study = draft.study();
     HealthyArray healthy = draft.resolving(() -> draft.resolver().healthy(study, draft.base()));
     draft.resolver().check(study, draft.base()).stream()
         .filter(problem -> !problem.error())
-        .forEach(problem -> session.warn(problem.message()));
+        .forEach(problem -> notes.add(problem.message()));
     List<Integer> flagged =
         draft.resolver().aperture(study, draft.base()).flagged().stream()
             .mapToObj(number -> number - 1)
@@ -91,7 +95,7 @@ public final class DiagnoseCommand implements Subcommand {
     return Values.naming(
         "--measured",
         () -> {
-          MeasuredField field = MeasuredField.read(measured, fromBroadside, session::warn);
+          MeasuredField field = MeasuredField.read(measured, fromBroadside, notes::add);
           return Diagnosis.of(healthy, flagged, field, () -> false);
         });
   }

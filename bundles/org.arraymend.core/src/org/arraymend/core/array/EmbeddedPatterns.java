@@ -18,4 +18,9 @@ public interface EmbeddedPatterns {
   default Optional<Cut> onlyCut() {
     return Optional.empty();
   }
+
+  /** The fields in the other polarisation, where they are known. Directivity counts their power. */
+  default Optional<EmbeddedPatterns> crossPolar() {
+    return Optional.empty();
+  }
 }

@@ -1,6 +1,8 @@
 package org.arraymend.core.array;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
@@ -82,7 +84,15 @@ public final class Pattern {
 
   private double[] totalPowers(List<Vector3> directions) {
     if (array.element().isEmpty()) {
-      return powers(directions);
+      double[] total = powers(directions);
+      Optional<EmbeddedPatterns> cross = array.embeddedPatterns().flatMap(e -> e.crossPolar());
+      if (cross.isPresent()) {
+        Weights currents = Weights.of(currentRe, currentIm);
+        double[] other =
+            array.withEmbeddedPatterns(cross.get()).pattern(currents).powers(directions);
+        Arrays.setAll(total, k -> total[k] + other[k]);
+      }
+      return total;
     }
     double[] re = new double[directions.size()];
     double[] im = new double[directions.size()];

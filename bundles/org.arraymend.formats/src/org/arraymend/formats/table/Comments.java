@@ -17,7 +17,7 @@ final class Comments {
     while (at < line.length() - 1 && " \t\"".indexOf(line.charAt(at)) >= 0) {
       at++;
     }
-    return startsAt(line, at) || "%!".indexOf(line.charAt(at)) >= 0 || line.startsWith("//", at);
+    return startsAt(line, at) || "%!`".indexOf(line.charAt(at)) >= 0 || line.startsWith("//", at);
   }
 
   /** Whether a comment starts with a # at this place. */

@@ -17,13 +17,16 @@ record Heading(String text, Optional<Column> column, Optional<Unit> unit) {
   private static final int LONGEST = 80;
   private static final Pattern BRACKETED = Pattern.compile("(.+?)[(\\[]([^(\\[]*)[)\\]]");
 
+  /** "[dB(V/m)]": levels are relative, so what they are over does not matter. */
+  private static final Pattern DB_OVER = Pattern.compile("(?i)(?<=[(\\[])(dB)\\s*\\([^()]*\\)");
+
   /** Understands "x", "x (mm)", "x [mm]", "x/mm", "x_mm", "x in mm" and "dB(x)". */
   static Heading parse(String text, List<Column> known) {
     var unknown = new Heading(text, Optional.empty(), Optional.of(Unit.NONE));
     if (text.length() > LONGEST) {
       return unknown;
     }
-    Matcher bracketed = BRACKETED.matcher(text);
+    Matcher bracketed = BRACKETED.matcher(DB_OVER.matcher(text).replaceFirst("$1"));
     if (bracketed.matches()) {
       Heading inner = parse(bracketed.group(1), known);
       Optional<Unit> unit = Unit.parse(bracketed.group(2));

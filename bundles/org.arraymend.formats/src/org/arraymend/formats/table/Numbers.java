@@ -77,7 +77,8 @@ public final class Numbers {
   /** Empty unless the cell is a number, perhaps with a known unit. */
   static Optional<Spelling> spelling(String cell) {
     Matcher matcher = WITH_UNIT.matcher(cell);
-    if (cell.length() > LONGEST || !matcher.matches()) {
+    // A minus behind a number is an accountant's sign, and not the dash that stands for no unit.
+    if (cell.length() > LONGEST || !matcher.matches() || matcher.group(2).contains("-")) {
       return Optional.empty();
     }
     String digits = matcher.group(1).replaceFirst("^([-+]) ", "$1");

@@ -83,10 +83,10 @@ public final class Row {
       }
     }
     if (Math.abs(value) > LARGEST) {
-      throw error("%s is too large for '%s'", quote(cell), column);
+      throw error("%s is too large for %s", quote(cell), table.heading(column));
     }
     if (unit != Unit.NONE && !List.of(kinds).contains(unit.kind())) {
-      throw error("'%s' cannot be in %s", column, unit);
+      throw error("%s cannot be in %s", table.heading(column), unit);
     }
     return new Quantity(value, unit);
   }
@@ -107,7 +107,7 @@ public final class Row {
   public double magnitude(Column column) {
     Quantity level = quantity(column, Kind.FIELD, Kind.DECIBELS, Kind.POWER);
     if (level.unit == Unit.DECIBEL) {
-      check(level.value < 2000, "%s dB is too large for '%s'", level.value, column);
+      check(level.value < 2000, "%s dB is too large for a level", level.value);
       return Decibels.toField(level.value);
     }
     if (level.value < 0) {
@@ -131,7 +131,9 @@ public final class Row {
   public boolean flag(Column column) {
     String word = count(column).map(String::valueOf).orElse(text(column).toLowerCase(Locale.ROOT));
     if (!YES.contains(word) && !NO.contains(word)) {
-      throw error("'%s' must be true or false (or 1 or 0), not %s", column, quote(text(column)));
+      throw error(
+          "%s must be true or false (or 1 or 0), not %s",
+          table.heading(column), quote(text(column)));
     }
     return YES.contains(word);
   }
@@ -147,8 +149,11 @@ public final class Row {
   }
 
   private Spelling spelling(Column column, String cell) {
-    check(!cell.isEmpty(), "the cell for '%s' is empty", column);
+    if (cell.isEmpty()) {
+      throw error("the cell for %s is empty", table.heading(column));
+    }
     return Numbers.spelling(cell)
-        .orElseThrow(() -> error("'%s' must be a number, not %s", column, quote(cell)));
+        .orElseThrow(
+            () -> error("%s must be a number, not %s", table.heading(column), quote(cell)));
   }
 }

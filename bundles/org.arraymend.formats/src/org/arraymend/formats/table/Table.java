@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * text.
  */
 public final class Table implements Iterable<Row> {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|somme|mean|average):?");
+
   private final TextFile file;
   private final Shape shape;
   private final List<Heading> headings;
@@ -122,6 +125,11 @@ public final class Table implements Iterable<Row> {
     return shape.rows().stream().map(this::row).iterator();
   }
 
+  /** A column's heading as the file has it, quoted for a message. */
+  String heading(Column column) {
+    return quote(headings.get(indexOf(column)).text());
+  }
+
   /** Of two columns for one quantity in different units, the first counts. */
   int indexOf(Column column) {
     return indices.computeIfAbsent(column, this::search);
@@ -202,6 +210,9 @@ public final class Table implements Iterable<Row> {
 
   private Row row(Line line) {
     List<String> cells = shape.delimiter().split(line.text());
+    if (line == shape.rows().getLast() && cells.stream().anyMatch(TOTAL.asMatchPredicate())) {
+      throw file.error(line, "this row sums up the others: remove it");
+    }
     boolean mayBeShort = !shape.headings().isEmpty() && shape.delimiter() != Delimiter.SPACES;
     if (cells.size() > width() || (cells.size() < width() && !mayBeShort)) {
       boolean commas = shape.delimiter() == Delimiter.COMMA && cells.size() > width();

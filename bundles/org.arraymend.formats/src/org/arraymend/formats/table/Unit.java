@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** A unit in a heading or after a number. */
 public enum Unit {
-  NONE(Kind.NONE, 1, ""),
+  NONE(Kind.NONE, 1, " -"),
   METRE(Kind.LENGTH, 1, "m meter meters metre metres"),
   KILOMETRE(Kind.LENGTH, 1e3, "km"),
   CENTIMETRE(Kind.LENGTH, 1e-2, "cm centimeters centimetres"),
@@ -21,7 +21,7 @@ public enum Unit {
   DEGREE(Kind.ANGLE, 1, "deg degs degree degrees ° º ˚ ø ¡"),
   RADIAN(Kind.ANGLE, 180 / Math.PI, "rad rads radian radians"),
   DECIBEL(Kind.DECIBELS, 1, "db dbi dbd dbc dbm dbw dbv dbv/m dbuv dbµv dbuv/m dbµv/m"),
-  LINEAR(Kind.FIELD, 1, "linear lin norm normalized normalised rel relative au 1 - v v/m"),
+  LINEAR(Kind.FIELD, 1, "linear lin norm normalized normalised rel relative au 1 v v/m"),
   MILLIVOLT(Kind.FIELD, 1e-3, "mv mv/m"),
   PERCENT(Kind.FIELD, 1e-2, "% percent"),
   WATT(Kind.POWER, 1, "w watt watts"),
