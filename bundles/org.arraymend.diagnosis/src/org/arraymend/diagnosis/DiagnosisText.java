@@ -23,7 +23,8 @@ public final class DiagnosisText {
         + notes(diagnosis);
   }
 
-  private static TextTable findings(Diagnosis diagnosis) {
+  /** A row for each faulty element, under headings. */
+  public static TextTable findings(Diagnosis diagnosis) {
     var table = new TextTable("Element", "Fault", "Gain (dB)", "Phase (°)", "").leftColumns(2);
     for (Finding finding : diagnosis.findings()) {
       boolean dead = finding.fault().kind() == Fault.Kind.DEAD;
@@ -37,7 +38,8 @@ public final class DiagnosisText {
     return table;
   }
 
-  private static TextTable notes(Diagnosis diagnosis) {
+  /** The answer, the residual and the verdict: a label and a phrase in each row. */
+  public static TextTable notes(Diagnosis diagnosis) {
     var table = new TextTable().leftColumns(2);
     table.row("Failed", diagnosis.faulty().isEmpty() ? "none" : Doubts.ranges(diagnosis.faulty()));
     diagnosis.alternatives().forEach(elements -> table.row("Or", Doubts.listed(elements)));

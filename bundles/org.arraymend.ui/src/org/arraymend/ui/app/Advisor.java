@@ -1,0 +1,98 @@
+package org.arraymend.ui.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.arraymend.ui.common.Icon;
+import org.arraymend.ui.files.Workspace;
+import org.arraymend.ui.session.Engine;
+import org.arraymend.ui.session.Scratch;
+import org.arraymend.ui.session.Worker;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.jspecify.annotations.Nullable;
+
+/** What happens when the workbench starts and ends. */
+final class Advisor extends WorkbenchAdvisor {
+  private final List<Path> files;
+  private final List<String> notices;
+
+  /** {@code notices} are sentences on plug-ins that could not be loaded. */
+  Advisor(List<Path> files, List<String> notices) {
+    this.files = files;
+    this.notices = new ArrayList<>(notices);
+  }
+
+  @Override
+  public void initialize(@Nullable IWorkbenchConfigurer given) {
+    IWorkbenchConfigurer configurer = requireNonNull(given);
+    configurer.setSaveAndRestore(true);
+    IDE.registerAdapters();
+    Scratch.clearAll();
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icon.PROJECT.descriptor(), true);
+    configurer.declareImage(
+        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icon.PROJECT.descriptor(), true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      @Nullable IWorkbenchWindowConfigurer configurer) {
+    return new WindowAdvisor(requireNonNull(configurer));
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    IWorkbenchPage page = window.getActivePage();
+    files.forEach(file -> Workspace.open(page, file));
+    if (page.getEditorReferences().length == 0) {
+      Welcome.open(page);
+    }
+    Workspace.refreshLater();
+    notices.addAll(Engine.catalog().problems());
+    if (!notices.isEmpty()) {
+      window
+          .getShell()
+          .getDisplay()
+          .asyncExec(
+              () ->
+                  MessageDialog.openWarning(
+                      window.getShell(),
+                      "Some plug-ins were skipped",
+                      String.join("\n\n", notices)));
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    Worker.cancelAll();
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.arraymend.ui.editor;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.arraymend.core.array.Layout;
+import org.arraymend.core.problem.Fault;
+import org.arraymend.model.ModelFactory;
+import org.arraymend.model.Scenario;
+import org.arraymend.study.Aperture;
+import org.arraymend.ui.aperture.ApertureDrawing;
+import org.arraymend.ui.aperture.Face;
+import org.arraymend.ui.common.Palette;
+import org.arraymend.ui.common.Picker;
+import org.arraymend.ui.forms.Editing;
+import org.arraymend.ui.forms.FormPage;
+import org.arraymend.ui.forms.Page;
+import org.arraymend.ui.plot.FigurePanel;
+import org.arraymend.ui.session.Scene;
+import org.arraymend.ui.session.StudySession;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The picture of the elements, above the form of the scenarios. */
+final class AperturePage implements Page {
+  private final StudySession session;
+  private final SashForm sash;
+  private final ApertureDrawing drawing;
+  private final Picker<Scene.Stage> stage;
+  private final Picker<Boolean> byPhase;
+  private final FormPage form;
+  private Optional<Face> face = Optional.empty();
+
+  AperturePage(Composite parent, StudySession session, Editing editing) {
+    this.session = session;
+    sash = new SashForm(parent, SWT.VERTICAL);
+    sash.setBackground(Palette.GRID);
+    var panel =
+        new FigurePanel<>(
+            sash,
+            ApertureDrawing::new,
+            "Click or drag to fail and restore. Scroll to zoom.",
+            () -> session.beside("aperture"));
+    drawing = panel.figure();
+    stage =
+        new Picker<>(
+            panel.options(),
+            List.of(Scene.Stage.values()).reversed(),
+            Scene.Stage::label,
+            this::refresh);
+    byPhase =
+        new Picker<>(
+            panel.options(),
+            List.of(false, true),
+            phase -> phase ? "Phase" : "Amplitude",
+            this::refresh);
+    drawing.onPick(numbers -> panel.attempt(() -> session.edits().toggle(numbers)));
+    form = new FormPage(sash, editing, new StudyForms(session)::scenarios);
+  }
+
+  @Override
+  public Control control() {
+    return sash;
+  }
+
+  @Override
+  public void refresh() {
+    drawing.show(
+        session
+            .inspection()
+            .aperture()
+            .filter(known -> session.study().isPresent())
+            .map(this::content));
+    form.refresh();
+  }
+
+  private ApertureDrawing.Content content(Aperture aperture) {
+    Optional<Scene.Drive> drive = session.scene().map(scene -> scene.upTo(stage.value()));
+    Layout layout = drive.map(Scene.Drive::layout).orElse(aperture.layout());
+    if (face.filter(known -> known.layout() == layout).isEmpty()) {
+      boolean wasLine = face.map(Face::isLine).orElse(false);
+      boolean first = face.isEmpty();
+      face = Optional.of(new Face(layout));
+      if (first || wasLine != face.get().isLine()) {
+        sash.setWeights(face.get().isLine() ? new int[] {45, 55} : new int[] {70, 30});
+      }
+    }
+    // Straight from the model, so that a click shows before anything has been computed.
+    Scenario scenario = session.scenario().orElseGet(ModelFactory.eINSTANCE::createScenario);
+    Map<Integer, Fault> faults = new HashMap<>();
+    aperture.faults(scenario).forEach(fault -> faults.put(fault.index(), fault));
+    return new ApertureDrawing.Content(
+        face.orElseThrow(),
+        faults,
+        drive.map(Scene.Drive::weights),
+        drive.map(shown -> shown.stage().label()).orElse("No"),
+        byPhase.value());
+  }
+}

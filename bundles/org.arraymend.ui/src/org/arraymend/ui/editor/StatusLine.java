@@ -1,0 +1,36 @@
+package org.arraymend.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import org.arraymend.ui.common.Palette;
+import org.arraymend.ui.session.Finished;
+import org.arraymend.ui.session.Order;
+import org.arraymend.ui.session.StudySession;
+import org.eclipse.swt.graphics.Color;
+
+/** The state of the chosen task in one line. */
+record StatusLine(String text, Color color) {
+
+  static StatusLine of(StudySession session) {
+    return session
+        .trouble()
+        .map(reason -> new StatusLine("✖ " + reason, Palette.ERROR))
+        .or(() -> session.progress().map(text -> new StatusLine(text, Palette.CORRECTED)))
+        .or(() -> session.order().map(order -> of(order, session)))
+        .orElse(new StatusLine("Reading the study…", Palette.MUTED));
+  }
+
+  private static StatusLine of(Order order, StudySession session) {
+    Optional<Finished> answer = session.runs().answer(order);
+    if (answer.isEmpty()) {
+      return new StatusLine("Not run yet, as the study is now.", Palette.MUTED);
+    }
+    List<String> missed = answer.get().missed();
+    if (answer.get().stoppedEarly()) {
+      return new StatusLine("⚠ Stopped early: this is the result so far.", Palette.DAMAGED);
+    } else if (!missed.isEmpty()) {
+      return new StatusLine("⚠ " + missed.getFirst(), Palette.DAMAGED);
+    }
+    return new StatusLine("✔ " + answer.get().answer().brief(), Palette.BOUND);
+  }
+}

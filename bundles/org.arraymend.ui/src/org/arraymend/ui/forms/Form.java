@@ -1,0 +1,237 @@
+package org.arraymend.ui.forms;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.spi.Setting;
+import org.arraymend.engine.catalog.Entry;
+import org.arraymend.model.SettingValue;
+import org.arraymend.study.StudyProblem;
+import org.arraymend.ui.common.Palette;
+import org.arraymend.ui.common.Ui;
+import org.arraymend.ui.plot.Fonts;
+import org.eclipse.core.databinding.Binding;
+import org.eclipse.core.databinding.DataBindingContext;
+import org.eclipse.core.databinding.UpdateValueStrategy;
+import org.eclipse.core.databinding.validation.ValidationStatus;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/**
+ * The controls of a page, bound to the model. It lasts until something that it {@link #watch}es
+ * changes; then its page builds another.
+ */
+public final class Form {
+  /** The key under which a control holds the name of its field, such as "ArraySpec.spacing". */
+  public static final String KEY = "org.arraymend.ui.field";
+
+  private final Composite grid;
+  private final Editing editing;
+  private final FormPage page;
+  private final DataBindingContext bindings = new DataBindingContext();
+  private final List<Runnable> refreshers = new ArrayList<>();
+  private final List<BooleanSupplier> staleChecks = new ArrayList<>();
+  private final List<Field> fields = new ArrayList<>();
+  private final List<Control> focusable = new ArrayList<>();
+  private final Set<String> shown = new HashSet<>();
+
+  Form(Composite grid, Editing editing, FormPage page) {
+    this.grid = grid;
+    this.editing = editing;
+    this.page = page;
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 10).spacing(8, 4).applyTo(grid);
+  }
+
+  /** Returns a value on which the choice of controls depends. */
+  public <T> T watch(Supplier<T> value) {
+    T now = value.get();
+    staleChecks.add(() -> !Objects.equals(now, value.get()));
+    return now;
+  }
+
+  public void heading(String text) {
+    Sheet.heading(grid, text);
+  }
+
+  public void note(String text) {
+    Sheet.paragraph(grid, text, Palette.MUTED).setFont(Fonts.small());
+  }
+
+  /** Adds those of the features that apply, or have a value. */
+  public void fields(Part part, EStructuralFeature... features) {
+    for (EStructuralFeature feature : features) {
+      var field = new FeatureField(part, feature);
+      if (shown.add(field.key())) {
+        boolean applies = watch(() -> Relevance.applies(part.current(), feature));
+        staleChecks.add(() -> !applies && part.has(feature) && !fields.contains(field));
+        if (applies || part.has(feature)) {
+          add(field);
+        }
+      }
+    }
+  }
+
+  /** Adds every attribute that is not there yet, and a line for the problems of no one field. */
+  public void otherFields(Part part) {
+    fields(part, part.type().getEAllAttributes().toArray(EStructuralFeature[]::new));
+    problems(
+        problem ->
+            part.existing().filter(problem.object()::equals).isPresent()
+                && fields.stream().noneMatch(field -> field.isCauseOf(problem)),
+        ValidationStatus::ok);
+    part.type().getEAllAttributes().forEach(a -> shown.remove(new FeatureField(part, a).key()));
+  }
+
+  /** Adds a plug-in's description of itself, and a field for each setting that it declares. */
+  public void settings(Part part, EReference holder, String prefix, Entry<?> entry) {
+    note(entry.description());
+    for (Setting setting : entry.settings()) {
+      var field = new SettingField(part, holder, prefix + setting.name(), Optional.of(setting));
+      shown.add(field.key());
+      add(field);
+    }
+  }
+
+  /** Adds the settings that the study has and no field shows, so that they can be removed. */
+  public void otherSettings(Part part, EReference holder) {
+    Set<String> declared = Set.copyOf(shown);
+    Supplier<List<SettingField>> others =
+        () ->
+            SettingField.valuesOf(part.current(), holder).stream()
+                .map(SettingValue::getName)
+                .filter(Objects::nonNull)
+                .map(name -> new SettingField(part, holder, name, Optional.empty()))
+                .filter(field -> !declared.contains(field.key()))
+                .toList();
+    watch(others).forEach(this::add);
+  }
+
+  /** Adds a switch that gives the owner its own copy of a part, and returns that if it is on. */
+  public Optional<Part> override(
+      String text, EObject owner, EReference holder, Optional<? extends EObject> inherited) {
+    Optional<EObject> own = watch(() -> Optional.ofNullable((EObject) owner.eGet(holder)));
+    var box = new Button(grid, SWT.CHECK);
+    box.setText(text);
+    box.setSelection(own.isPresent());
+    Sheet.wide(grid).applyTo(box);
+    name(box, holder.getEContainingClass().getName() + "." + holder.getName());
+    Supplier<EObject> fresh =
+        () ->
+            inherited.isPresent()
+                ? EcoreUtil.copy(inherited.get())
+                : EcoreUtil.create(holder.getEReferenceType());
+    box.addListener(
+        SWT.Selection,
+        event -> editing.edit(() -> owner.eSet(holder, box.getSelection() ? fresh.get() : null)));
+    return own.map(Part::of);
+  }
+
+  Composite grid() {
+    return grid;
+  }
+
+  public Editing editing() {
+    return editing;
+  }
+
+  /** Brings the page up to date after a choice that is no edit. */
+  public void refreshPage() {
+    page.refresh();
+  }
+
+  void onRefresh(Runnable refresher) {
+    refreshers.add(refresher);
+    refresher.run();
+  }
+
+  void name(Control control, String key) {
+    control.setData(KEY, key);
+    focusable.add(control);
+  }
+
+  List<Control> focusable() {
+    return focusable;
+  }
+
+  boolean isStale() {
+    return staleChecks.stream().anyMatch(BooleanSupplier::getAsBoolean);
+  }
+
+  void refresh() {
+    refreshers.forEach(Runnable::run);
+  }
+
+  void dispose() {
+    bindings.dispose();
+  }
+
+  private void add(Field field) {
+    fields.add(field);
+    watch(() -> List.of(field.caption(), field.choices()));
+    Rows.Row row = Rows.add(grid, field, editing::folder);
+    name(row.control(), field.key());
+    var value = new FieldValue(field, editing);
+    var toModel = new UpdateValueStrategy<String, String>();
+    toModel.setAfterGetValidator(text -> statusOf(field, text));
+    Binding binding = bindings.bindValue(row.value(), value, toModel, null);
+    refreshers.add(value::refresh);
+    Runnable update = problems(field::isCauseOf, () -> binding.getValidationStatus().getValue());
+    binding.getValidationStatus().addChangeListener(event -> update.run());
+  }
+
+  /** Adds a line that is hidden while there is nothing to say. Returns what updates it. */
+  private Runnable problems(Predicate<StudyProblem> concerned, Supplier<IStatus> typed) {
+    Label line = Sheet.paragraph(grid, "", Palette.ERROR);
+    line.setFont(Fonts.small());
+    line.setVisible(false);
+    ((GridData) line.getLayoutData()).exclude = true;
+    Runnable update =
+        () -> {
+          List<StudyProblem> found =
+              editing.problems().stream().filter(concerned).limit(3).toList();
+          IStatus status = typed.get();
+          String text =
+              status.isOK()
+                  ? found.stream().map(StudyProblem::message).collect(Collectors.joining("\n"))
+                  : status.getMessage();
+          if (!text.equals(Objects.toString(line.getData(), ""))) {
+            boolean error = !status.isOK() || found.stream().anyMatch(StudyProblem::error);
+            line.setData(text);
+            Ui.setText(line, (error ? "✖ " : "⚠ ") + text);
+            line.setForeground(error ? Palette.ERROR : Palette.DAMAGED);
+            line.setVisible(!text.isEmpty());
+            ((GridData) line.getLayoutData()).exclude = text.isEmpty();
+            page.reflow();
+          }
+        };
+    refreshers.add(update);
+    return update;
+  }
+
+  private static IStatus statusOf(Field field, String text) {
+    try {
+      field.check(text);
+      return ValidationStatus.ok();
+    } catch (InvalidInputException e) {
+      return ValidationStatus.error(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.arraymend.ui.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.arraymend.core.Weights;
+import org.arraymend.core.array.Layout;
+import org.arraymend.core.array.Pattern;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.engine.Correction;
+import org.arraymend.engine.Result;
+import org.arraymend.report.Angles;
+
+/**
+ * What is known so far about the study as it is now. Immutable.
+ *
+ * @param problem with the result's region, once there is a result
+ * @param result an analysis or a correction; empty until something has been measured
+ * @param angles how the study writes directions
+ */
+public record Scene(Problem problem, Optional<Result> result, Angles angles) {
+  /** The three sets of weights. */
+  public enum Stage {
+    HEALTHY("Healthy"),
+    DAMAGED("Damaged"),
+    CORRECTED("Corrected");
+
+    private final String label;
+
+    Stage(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /** The array under one set of weights. */
+  public record Drive(Stage stage, Layout layout, Weights weights, Pattern pattern) {}
+
+  Scene with(Result measured) {
+    return new Scene(measured.job().problem(), Optional.of(measured), angles);
+  }
+
+  public Optional<Correction> correction() {
+    return result.flatMap(Result::correction);
+  }
+
+  /** Those that exist, in the order of their stages. Without faults there is no damaged one. */
+  public List<Drive> drives() {
+    Layout layout = problem.array().layout();
+    List<Drive> drives = new ArrayList<>();
+    drives.add(
+        new Drive(Stage.HEALTHY, layout, problem.healthy().weights(), problem.healthy().pattern()));
+    if (!problem.faults().isEmpty()) {
+      Weights damaged = problem.damagedWeights();
+      drives.add(new Drive(Stage.DAMAGED, layout, damaged, problem.pattern(damaged)));
+    }
+    correction()
+        .map(Correction::state)
+        .ifPresent(
+            s -> drives.add(new Drive(Stage.CORRECTED, s.layout(), s.weights(), s.pattern())));
+    return drives;
+  }
+
+  /** The drive of this stage, or else of the latest one before it. */
+  public Drive upTo(Stage stage) {
+    return drives().stream()
+        .filter(drive -> drive.stage().compareTo(stage) <= 0)
+        .toList()
+        .getLast();
+  }
+}

@@ -1,0 +1,76 @@
+package org.arraymend.ui.views;
+
+import java.util.List;
+import java.util.Optional;
+import org.arraymend.diagnosis.Diagnosis;
+import org.arraymend.diagnosis.DiagnosisScenario;
+import org.arraymend.diagnosis.DiagnosisText;
+import org.arraymend.report.Numbers;
+import org.arraymend.ui.common.Actions;
+import org.arraymend.ui.common.Icon;
+import org.arraymend.ui.common.Ui;
+import org.arraymend.ui.results.Summary;
+import org.arraymend.ui.results.SummarySheet;
+import org.arraymend.ui.session.Diagnosing;
+import org.arraymend.ui.session.StudySession;
+import org.eclipse.jface.action.Action;
+
+/** Finds the failed elements from a measured far field, and turns them into a scenario. */
+final class DiagnosisPanel {
+  private final ViewFrame frame;
+  private final SummarySheet sheet;
+  private final Action choose = Actions.of("Measured Field…", Icon.PROJECT, this::choose);
+  private final Action adopt = Actions.of("Add as a Scenario", Icon.ADD, this::adopt);
+
+  DiagnosisPanel(ViewFrame frame) {
+    this.frame = frame;
+    sheet = new SummarySheet(frame.content(), List.of(choose, adopt));
+  }
+
+  void show(StudySession session) {
+    Diagnosing diagnosing = session.diagnosing();
+    Optional<Diagnosing.Report> report = diagnosing.report();
+    if (session.inspection().healthy().isEmpty()) {
+      frame.showNotice(session.trouble().orElse("Reading the study…"));
+    } else if (diagnosing.isRunning()) {
+      frame.showNotice(
+          "Looking for the faults…", Optional.of(Actions.of("Cancel", diagnosing::cancel)));
+    } else if (report.isEmpty()) {
+      frame.showNotice(
+          diagnosing
+              .failure()
+              .orElse(
+                  "Find the failed elements from a far field that was measured under the healthy weights: a table of theta_deg and phi_deg, with re and im or magnitude_db and phase_deg."),
+          Optional.of(choose));
+    } else {
+      adopt.setEnabled(!report.get().diagnosis().findings().isEmpty());
+      frame.draw(List.of(report), () -> summary(report.get()), sheet::show);
+    }
+  }
+
+  private static Summary summary(Diagnosing.Report report) {
+    Diagnosis diagnosis = report.diagnosis();
+    return new Summary()
+        .text(report.file().getFileName() + ": " + Numbers.count(diagnosis.samples(), "direction"))
+        .warnings(diagnosis.doubts())
+        .table(DiagnosisText.findings(diagnosis))
+        .phrases(DiagnosisText.notes(diagnosis))
+        .warnings(report.notes());
+  }
+
+  private void choose() {
+    StudySession session = frame.session().orElseThrow();
+    Ui.askToOpen(frame.site().getShell(), "Measured Far Field", session.folder())
+        .ifPresent(session.diagnosing()::start);
+  }
+
+  private void adopt() {
+    StudySession session = frame.session().orElseThrow();
+    session
+        .diagnosing()
+        .report()
+        .ifPresent(
+            report ->
+                session.edits().addScenario(DiagnosisScenario.of(report.diagnosis(), "diagnosed")));
+  }
+}

@@ -1,0 +1,89 @@
+package org.arraymend.ui.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.arraymend.engine.Result;
+import org.arraymend.report.Angles;
+import org.arraymend.report.ResultText;
+import org.arraymend.ui.common.Actions;
+import org.arraymend.ui.common.Icon;
+import org.arraymend.ui.results.Exports;
+import org.arraymend.ui.results.Summary;
+import org.arraymend.ui.results.SummarySheet;
+import org.arraymend.ui.results.WeightsFormat;
+import org.arraymend.ui.session.Finished;
+import org.arraymend.ui.session.Scene;
+import org.arraymend.ui.session.StudySession;
+import org.eclipse.jface.action.Action;
+
+/** The figures of the patterns that are shown, as the command line prints them. */
+final class ResultsPanel {
+  private final ViewFrame frame;
+  private final SummarySheet sheet;
+  private final Action weights = Actions.menu("Export Weights", Icon.EXPORT, this::formats);
+  private final Action report = Actions.of("Report…", Icon.EXPORT, this::exportReport);
+  private List<Object> shown = List.of();
+
+  ResultsPanel(ViewFrame frame) {
+    this.frame = frame;
+    sheet = new SummarySheet(frame.content(), List.of(weights, report));
+  }
+
+  void show(StudySession session) {
+    Optional<Scene> scene = session.scene().filter(now -> now.result().isPresent());
+    Optional<Finished> answer =
+        session.order().flatMap(session.runs()::answer).filter(known -> known.result().isPresent());
+    boolean current = !session.isInspecting();
+    // The analysis that stands in for a correction has weights too, but not the ones that are
+    // wanted.
+    weights.setEnabled(
+        current && (answer.isPresent() || scene.flatMap(Scene::correction).isPresent()));
+    report.setEnabled(current && answer.isPresent());
+    if (session.trouble().isPresent()) {
+      frame.showNotice(session.trouble().get());
+    } else if (scene.isPresent()) {
+      Result result = scene.get().result().orElseThrow();
+      List<String> missed = answer.map(Finished::missed).orElse(result.shortfalls());
+      if (!shown.equals(List.of(scene, missed))) {
+        shown = List.of(scene, missed);
+        sheet.show(summary(result, scene.get().angles(), missed));
+      }
+      frame.showContent();
+    } else {
+      shown = List.of();
+      sheet.outdate();
+      frame.showContent();
+    }
+  }
+
+  private static Summary summary(Result result, Angles angles, List<String> missed) {
+    var summary =
+        new Summary().text(ResultText.headline(result.job().problem(), angles)).warnings(missed);
+    summary.table(ResultText.figures(result, angles));
+    summary.phrases(ResultText.notes(result, angles));
+    result.job().tolerances().ifPresent(errors -> summary.text(ResultText.spreadsCaption(errors)));
+    ResultText.spreads(result, angles).ifPresent(summary::table);
+    return summary.warnings(result.warnings());
+  }
+
+  private List<Action> formats() {
+    StudySession session = frame.session().orElseThrow();
+    Result result = session.scene().flatMap(Scene::result).orElseThrow();
+    return Stream.of(WeightsFormat.values())
+        .map(
+            format ->
+                Actions.of(
+                    format.label() + "…",
+                    () -> Exports.weights(frame.site().getShell(), session, result, format)))
+        .toList();
+  }
+
+  private void exportReport() {
+    StudySession session = frame.session().orElseThrow();
+    Exports.report(
+        frame.site().getShell(),
+        session,
+        session.order().flatMap(session.runs()::answer).orElseThrow());
+  }
+}

@@ -1,0 +1,5 @@
+/** The views that follow the active study. */
+@NullMarked
+package org.arraymend.ui.views;
+
+import org.jspecify.annotations.NullMarked;
