@@ -24,7 +24,7 @@ public final class SweepJson {
     json.add("worst", Json.array(summary.worst(), SweepJson::row));
     json.addProperty("optimizer", plan.optimizer());
     json.addProperty("seed", plan.seed());
-    json.add("warnings", Json.strings(plan.warnings()));
+    json.add("warnings", Json.strings(SweepText.remarks(summary)));
     json.add("seconds", Json.number(summary.seconds()));
     return json;
   }

@@ -130,7 +130,10 @@ public final class ClusterFlags {
     for (var words = session.arguments().iterator(); words.hasNext(); ) {
       String word = words.next();
       String name = word.split("=", 2)[0];
-      if (PLACING_WITH_VALUE.contains(name)) {
+      if (word.equals("--")) {
+        work.add(word);
+        words.forEachRemaining(work::add);
+      } else if (PLACING_WITH_VALUE.contains(name)) {
         placing.add(word.equals(name) ? name + "=" + words.next() : word);
       } else if (!PLACING_ALONE.contains(name)) {
         work.add(word);

@@ -74,12 +74,13 @@ record SlurmScript(
         + """
         exec >>%1$s/"task-$SLURM_ARRAY_TASK_ID.log" 2>&1
         cd %2$s
-        # A requeued task skips the cases that it has done, and goes on.
+        # When Slurm ends a task, wait for the shard to close. Requeued, it skips what it has done.
+        trap 'exit 143' TERM
         status=0
         shard=$((SLURM_ARRAY_TASK_ID + 1))
         while [ "$shard" -le %3$s ]; do
-          %4$s %5$s \\
-            --threads %6$s --shard "$shard/%3$s" --out %7$s/"$shard" || status=$?
+          %4$s %8$s --threads %6$s --shard "$shard/%3$s" --out %7$s/"$shard" \\
+            %5$s || status=$?
           shard=$((shard + SLURM_ARRAY_TASK_COUNT))
         done
         exit "$status"
@@ -89,9 +90,10 @@ record SlurmScript(
                 quoted(directory.toString()),
                 shards,
                 quoted(launcher),
-                words(work),
+                words(work.subList(1, work.size())),
                 threads,
-                quoted(ShardStore.folderOf(out).toString()));
+                quoted(ShardStore.folderOf(out).toString()),
+                work.getFirst());
   }
 
   private String merge() {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.arraymend.report.AtomicFiles;
 import org.arraymend.report.Product;
 import org.arraymend.report.TextTable;
 
@@ -22,6 +21,7 @@ final class Page {
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <meta http-equiv="Content-Security-Policy" \
       content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      %s
       <title>%s</title>
       <style>
       %s</style>
@@ -37,7 +37,7 @@ final class Page {
   private final String title;
   private final String subject;
   private final StringBuilder body = new StringBuilder();
-  private final Map<String, String> files = new LinkedHashMap<>();
+  private final Map<String, String> plotsByName = new LinkedHashMap<>();
   private int figures;
 
   /** How a verdict is coloured. Its words say the same, for grey print. */
@@ -48,7 +48,7 @@ final class Page {
   }
 
   /** One of the few figures under the verdict. */
-  record Tile(String label, String value, String detail) {}
+  record Tile(String label, String value, List<String> details) {}
 
   /** A picture, and the name of its file without the extension. */
   record Plot(String name, String svg) {}
@@ -76,7 +76,8 @@ final class Page {
     body.append("<div class=\"tiles\">");
     for (Tile tile : tiles) {
       body.append("<div>").append(tag("span", tile.label())).append(tag("b", tile.value()));
-      body.append(tag("span", tile.detail())).append("</div>");
+      tile.details().forEach(detail -> body.append(tag("span", detail)));
+      body.append("</div>");
     }
     body.append("</div>\n");
   }
@@ -102,7 +103,7 @@ final class Page {
     body.append("<figure><div>");
     for (Plot plot : plots) {
       body.append(plot.svg());
-      files.put("plots/" + plot.name() + ".svg", plot.svg());
+      plotsByName.put(plot.name(), plot.svg());
     }
     body.append("</div>").append(tag("figcaption", "Figure " + ++figures + ". " + caption));
     body.append("</figure>\n");
@@ -111,9 +112,23 @@ final class Page {
   /** A table of figures, whose first row holds the headings. */
   void table(TextTable table) {
     List<List<String>> rows = table.rows();
-    body.append("<table><thead>").append(row("th", rows.getFirst())).append("</thead><tbody>\n");
-    rows.stream().skip(1).forEach(cells -> body.append(row("td", cells)));
+    table(rows.getFirst(), rows.subList(1, rows.size()));
+  }
+
+  private void table(List<String> headings, List<List<String>> rows) {
+    body.append("<table><thead>").append(row("th", headings)).append("</thead><tbody>\n");
+    rows.forEach(cells -> body.append(row("td", cells)));
     body.append("</tbody></table>\n");
+  }
+
+  /** A narrow table of many rows, in two halves side by side. */
+  void longTable(TextTable table) {
+    List<List<String>> rows = table.rows();
+    int middle = rows.size() / 2 + 1;
+    body.append("<div class=\"halves\">");
+    table(rows.getFirst(), rows.subList(1, middle));
+    table(rows.getFirst(), rows.subList(middle, rows.size()));
+    body.append("</div>\n");
   }
 
   /** A table of names and their texts, without headings. */
@@ -134,17 +149,17 @@ final class Page {
 
   void write(Path folder) {
     String name = title.isEmpty() ? kind : title;
-    files.put(
-        "report.html",
+    String html =
         FRAME.formatted(
+            ReportFiles.listing(plotsByName.keySet()),
             escape(name),
             Style.SHEET,
             escape(title.isEmpty() ? "ArrayMend" : "ArrayMend · " + kind),
             escape(name),
             escape(typeset(subject)),
             body,
-            Product.VERSION));
-    AtomicFiles.writeAll(folder, files);
+            Product.VERSION);
+    ReportFiles.write(folder, html, plotsByName);
   }
 
   private static String row(String cellTag, List<String> cells) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.arraymend.core.array.Cut;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
@@ -67,6 +68,10 @@ final class PatternFigures {
   }
 
   void addTo(Page page) {
+    if (traces.isEmpty()) {
+      page.paragraph("The array radiates nothing toward the steering direction.");
+      return;
+    }
     if (problem.healthy().sky().coverage() != Coverage.CUT) {
       addMaps(page, 1);
     }
@@ -108,13 +113,15 @@ final class PatternFigures {
   private void addMaps(Page page, int side) {
     var map = new UvMap(problem, side);
     List<Plot> plots = new ArrayList<>();
-    for (Trace trace : traces.subList(Math.max(0, traces.size() - 2), traces.size())) {
+    List<Trace> shown = traces.subList(Math.max(0, traces.size() - 2), traces.size());
+    for (Trace trace : shown) {
       String name = "uv-" + trace.label().toLowerCase(Locale.ROOT) + (side < 0 ? "-back" : "");
       plots.add(new Plot(name, map.svg(trace.label(), trace.pattern(), floorDb(lowestDb - 15))));
     }
     page.figure(
-        "The %s hemisphere in direction cosines, relative to the steering direction.%s"
+        "%s: the %s hemisphere in direction cosines, relative to the steering direction.%s"
             .formatted(
+                shown.stream().map(Trace::label).collect(Collectors.joining(" and ")),
                 side < 0 ? "back" : "front",
                 map.isCoarse() ? " The lobes are finer than this map, which can miss a peak." : ""),
         plots.toArray(Plot[]::new));

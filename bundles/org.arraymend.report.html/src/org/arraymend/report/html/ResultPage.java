@@ -136,8 +136,7 @@ final class ResultPage {
     if (hasFaults && corrected.isPresent()) {
       before.add("damaged " + figure(of.apply(damaged)));
     }
-    return new Tile(
-        label, withUnit(of.apply(corrected.orElse(damaged)), unit), String.join(", ", before));
+    return new Tile(label, withUnit(of.apply(corrected.orElse(damaged)), unit), before);
   }
 
   private void addSpreads(Page page, Tolerances errors) {

@@ -34,15 +34,24 @@ final class Style {
         font-variant-numeric: tabular-nums; }
       th, td { padding: .22rem .6rem; text-align: right; vertical-align: top;
         border-bottom: 1px solid #e8eaed; }
+      td:not(:first-child) { white-space: nowrap; }
+      .halves { display: flex; flex-wrap: wrap; align-items: flex-start; column-gap: 2rem; }
+      .halves table { flex: 1; width: auto; font-size: .9rem; white-space: nowrap; }
+      .halves th, .halves td { padding: .12rem .35rem; }
+      .halves th { white-space: normal; }
       th { border-bottom-color: #555b63; vertical-align: bottom; }
       th:first-child, td:first-child, .notes td { text-align: left; }
-      .notes td { border: 0; }
+      table.notes td { border: 0; white-space: normal; overflow-wrap: anywhere; }
       .notes td:first-child { width: 8rem; color: #555b63; }
       tr, pre, .notes, .verdict, .tiles { break-inside: avoid; }
       table:not(:has(tr:nth-child(16))) { break-inside: avoid; }
       pre { padding: .7rem .9rem; font-size: .87rem; white-space: pre-wrap; background: #f3f4f6; }
       footer { margin-top: 2rem; }
       @page { margin: 16mm; }
+      @media screen and (max-width: 40rem) {
+        figure div { flex-wrap: wrap; }
+        table { display: block; overflow-x: auto; }
+      }
       @media print { html { font-size: 9.5pt; } body { max-width: none; padding: 0; } }
       """;
 

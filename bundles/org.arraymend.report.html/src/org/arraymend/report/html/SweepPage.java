@@ -6,9 +6,12 @@ import static org.arraymend.sweep.SweepText.whole;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.arraymend.engine.Result;
 import org.arraymend.report.Angles;
 import org.arraymend.report.FaultText;
+import org.arraymend.report.Numbers;
 import org.arraymend.report.TextTable;
 import org.arraymend.report.html.Page.Plot;
 import org.arraymend.report.html.Page.Tile;
@@ -60,11 +63,12 @@ final class SweepPage {
     long after = sweep.groups().stream().mapToLong(group -> group.after().met()).sum();
     List<String> sentences = new ArrayList<>();
     sentences.add(SweepText.goal(plan) + " " + SweepText.specification(plan));
+    widths().ifPresent(sentences::add);
     sentences.addAll(SweepText.trouble(sweep));
     boolean allGood = after == sweep.cases() && !sweep.stoppedEarly();
     page.verdict(
         allGood ? Tone.GOOD : after == 0 ? Tone.BAD : Tone.PLAIN,
-        "%s of %s cases meet the specification once corrected, and %s without"
+        "%s of %s cases meet the specification once corrected (%s as damaged)"
             .formatted(whole(after), whole(sweep.cases()), before == 0 ? "none" : whole(before)),
         sentences);
     if (sweep.groups().size() == 1) {
@@ -74,11 +78,24 @@ final class SweepPage {
               new Tile(
                   "In specification",
                   percent(group.after().value()),
-                  "damaged " + percent(group.before().value())),
+                  List.of("damaged " + percent(group.before().value()))),
               tile("Worst mask level", Figure.CORRECTED_MASK, 100, " dB"),
               tile("Widest main lobe", Figure.BEAMWIDTH, 100, "°"),
               tile("Lowest EIRP", Figure.CORRECTED_EIRP, 0, " dB")));
     }
+  }
+
+  /** Almost any case meets a level if its beam may widen, so the verdict must say by how much. */
+  private Optional<String> widths() {
+    OptionalDouble widest =
+        sweep.groups().stream()
+            .flatMapToDouble(group -> group.distribution(Figure.BEAMWIDTH).percentile(100).stream())
+            .max();
+    return plan.holdsRegion() || widest.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The corrections take a main-lobe region of up to %s, against %s° when healthy."
+                .formatted(withUnit(widest, "°"), Numbers.figure(plan.beamwidthDeg())));
   }
 
   private Tile tile(String label, Figure figure, int percent, String unit) {
@@ -86,7 +103,7 @@ final class SweepPage {
     return new Tile(
         label,
         withUnit(values.percentile(percent), unit),
-        "median " + withUnit(values.percentile(50), unit));
+        List.of("median " + withUnit(values.percentile(50), unit)));
   }
 
   private void addShares(Page page) {

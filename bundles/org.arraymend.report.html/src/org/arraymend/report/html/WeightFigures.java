@@ -3,6 +3,7 @@ package org.arraymend.report.html;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -18,7 +19,6 @@ import org.arraymend.core.problem.Quantization;
 import org.arraymend.engine.Correction;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.State;
-import org.arraymend.report.FaultText;
 import org.arraymend.report.Numbers;
 import org.arraymend.report.TextTable;
 import org.arraymend.report.html.Page.Plot;
@@ -77,18 +77,18 @@ final class WeightFigures {
     Quantization grid = problem.limits().quantization();
     List<String> headings = new ArrayList<>(List.of("Element", "amplitude", "(dB)", "phase (°)"));
     if (grid.hasAmplitudeSteps() && corrected) {
-      headings.add("attenuator code");
+      headings.add("atten. code");
     }
     if (grid.hasPhaseSteps() && corrected) {
       headings.add("phase code");
     }
     var table = new TextTable(headings);
     Map<Integer, String> states =
-        faults.stream().collect(Collectors.toMap(Fault::index, f -> ", " + FaultText.state(f)));
+        faults.stream().collect(Collectors.toMap(Fault::index, f -> ", " + kind(f)));
     for (int n = 0; n < weights.size(); n++) {
       table.row(cells((n + 1) + states.getOrDefault(n, ""), weights.get(n), grid));
     }
-    page.table(table);
+    page.longTable(table);
   }
 
   private List<String> cells(String name, Complex weight, Quantization grid) {
@@ -152,7 +152,7 @@ final class WeightFigures {
   private Axis turnAxis() {
     double most =
         Arrays.stream(each(this::turnDeg)).filter(Double::isFinite).map(Math::abs).max().orElse(1);
-    return Axis.ofAngles("Phase change (°)", -1.1 * most, 1.1 * most);
+    return Axis.ofPhases("Phase change (°)", most);
   }
 
   private Pen dot() {
@@ -175,6 +175,10 @@ final class WeightFigures {
 
   private List<Integer> elements(Predicate<Fault> kind) {
     return faults.stream().filter(kind).map(Fault::index).toList();
+  }
+
+  private static String kind(Fault fault) {
+    return isDead(fault) ? "failed" : fault.kind().name().toLowerCase(Locale.ROOT);
   }
 
   private static boolean isDead(Fault fault) {

@@ -42,14 +42,21 @@ final class FolderLock implements AutoCloseable {
 
   private static FileChannel locked(Path file, Path folder) throws IOException {
     FileChannel channel = FileChannel.open(file, CREATE, WRITE);
-    try {
-      if (channel.tryLock() == null) {
-        throw busy(folder);
-      }
-      return channel;
-    } catch (IOException | RuntimeException e) {
+    if (isHeldElsewhere(channel)) {
       channel.close();
-      throw e;
+      throw busy(folder);
+    }
+    return channel;
+  }
+
+  /**
+   * Takes the lock if it is free. Some clusters' file systems have no locks, and must still work.
+   */
+  private static boolean isHeldElsewhere(FileChannel channel) {
+    try {
+      return channel.tryLock() == null;
+    } catch (IOException noLocks) {
+      return false;
     }
   }
 

@@ -24,7 +24,9 @@ import org.arraymend.core.InvalidInputException;
 final class Journal implements AutoCloseable {
   static final String FILE = "journal.log";
 
+  /** Raise it with any change to the header or to a kind of record, and keep reading the old. */
   private static final int FORMAT = 1;
+
   private static final long HEADER = -1;
   private static final int CHECKSUM_AND_SPACE = 9;
 
@@ -109,9 +111,12 @@ final class Journal implements AutoCloseable {
 
   private Header header(String text) {
     JsonObject json = JsonParser.parseString(text).getAsJsonObject();
-    if (json.get("format").getAsInt() != FORMAT) {
-      throw unreadable();
-    }
+    InvalidInputException.require(
+        json.get("format").getAsInt() <= FORMAT,
+        "%s was written by a later release of ArrayMend, in format %s: this one reads up to %d.",
+        file,
+        json.get("format"),
+        FORMAT);
     var campaign =
         new Campaign(
             json.get("kind").getAsString(),
@@ -123,7 +128,7 @@ final class Journal implements AutoCloseable {
 
   private InvalidInputException unreadable() {
     return new InvalidInputException(
-        file + ", line 1: this is damaged, or not a journal of this version of ArrayMend.");
+        file + ", line 1: this is damaged, or not a journal of ArrayMend.");
   }
 
   private Optional<String> checked(long task, byte[] line) {

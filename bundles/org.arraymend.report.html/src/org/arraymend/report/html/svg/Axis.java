@@ -34,6 +34,14 @@ public record Axis(String label, double from, double to, List<Tick> ticks) {
     return span < 120 ? of(label, from, to) : stepped(label, from, to, span > 270 ? 45 : 30);
   }
 
+  /**
+   * Phases in degrees, up to so much either side of zero, with few enough ticks for a low chart.
+   */
+  public static Axis ofPhases(String label, double most) {
+    double limit = 1.1 * most;
+    return stepped(label, -limit, limit, limit > 135 ? 90 : limit > 60 ? 45 : step(2.5 * limit));
+  }
+
   /** Whole numbers from 1 to a count, with room at both ends. */
   public static Axis ofCount(String label, int count) {
     double room = Math.max(0.6, 0.01 * count);

@@ -5,7 +5,9 @@ final class Canvas {
   static final int FONT_SIZE = 13;
 
   private static final double UNITS_PER_MM = 4;
-  private static final double MEAN_CHARACTER_WIDTH = 0.53 * FONT_SIZE;
+
+  /** That of DejaVu Sans, the widest font that a viewer is likely to fall back on. */
+  private static final double MEAN_CHARACTER_WIDTH = 0.58 * FONT_SIZE;
 
   private final StringBuilder body = new StringBuilder();
 

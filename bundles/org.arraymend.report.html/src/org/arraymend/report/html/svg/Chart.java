@@ -175,6 +175,6 @@ public final class Chart {
   private static double marginFor(Axis vertical) {
     double widest =
         vertical.ticks().stream().mapToDouble(t -> Canvas.widthOf(t.text())).max().orElse(0);
-    return 32 + Math.max(26, widest);
+    return 34 + Math.max(32, widest);
   }
 }

@@ -58,7 +58,7 @@ public record ColourScale(Axis axis) {
       canvas.text(left + BAR_WIDTH + 6, y, Anchor.START, tick.text());
       widest = Math.max(widest, Canvas.widthOf(tick.text()));
     }
-    double label = left + BAR_WIDTH + widest + 20;
+    double label = left + BAR_WIDTH + widest + 22;
     canvas.uprightText(label, top + height / 2, axis.label());
     return label + 12;
   }

@@ -8,7 +8,7 @@ import org.arraymend.report.html.svg.Canvas.Anchor;
 final class Legend {
   private static final double ROW = 19;
   private static final double SAMPLE = 24;
-  private static final double GAP = 20;
+  private static final double GAP = 16;
 
   private final Map<String, Sample> entries = new LinkedHashMap<>();
 
