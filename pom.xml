@@ -2,6 +2,7 @@
 <!--
   ./mvnw clean verify            every check and test (./test also sets up what they need)
   ./mvnw clean package -Dquick   the product alone
+  ./mvnw clean verify -Dquick -Dstudies=DIR   the product, and a folder of studies run in it
   -Pdist                         adds sources, every platform and the archives (releng/dist)
 -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
@@ -89,6 +90,7 @@
       <modules>
         <module>tests/org.arraymend.tests</module>
         <module>tests/org.arraymend.acceptance</module>
+        <module>releng/batch</module>
       </modules>
       <build>
         <!-- Once, here, over all Java in the tree: that takes in the examples and benchmarks. -->
@@ -149,6 +151,14 @@
         <!-- Tycho compiles tests even when told to skip them. -->
         <test.sources>none</test.sources>
       </properties>
+    </profile>
+
+    <profile>
+      <id>batch</id>
+      <activation><property><name>studies</name></property></activation>
+      <modules>
+        <module>releng/batch</module>
+      </modules>
     </profile>
 
     <profile>

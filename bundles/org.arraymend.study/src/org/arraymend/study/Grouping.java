@@ -19,12 +19,12 @@ import org.arraymend.model.support.NumberList;
  */
 record Grouping(String noun, int count, int size, IntUnaryOperator partOf) {
   static Grouping rows(Layout layout) {
-    Grid grid = gridOf(layout);
+    Grid grid = latticeOf(layout);
     return new Grouping("row", grid.rows(), layout.size(), grid::rowOf);
   }
 
   static Grouping columns(Layout layout) {
-    Grid grid = gridOf(layout);
+    Grid grid = latticeOf(layout);
     return new Grouping("column", grid.columns(), layout.size(), grid::columnOf);
   }
 
@@ -78,6 +78,13 @@ record Grouping(String noun, int count, int size, IntUnaryOperator partOf) {
   /** The parts that hold any of these elements. */
   BitSet partsOf(BitSet elements) {
     return NumberList.of(elements.stream().map(n -> partOf.applyAsInt(n - 1) + 1).toArray());
+  }
+
+  /** A line is one row, and whoever names it hardly means to lose every element. */
+  private static Grid latticeOf(Layout layout) {
+    Grid grid = gridOf(layout);
+    require(grid.rows() > 1, "A line has no rows and columns: name its elements instead.");
+    return grid;
   }
 
   private static Grid gridOf(Layout layout) {

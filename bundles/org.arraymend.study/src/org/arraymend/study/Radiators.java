@@ -1,15 +1,18 @@
 package org.arraymend.study;
 
+import static org.arraymend.core.InvalidInputException.require;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COUPLING;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COUPLING_MODEL;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__ELEMENT;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__EMBEDDED_PATTERNS;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__POLARISATION;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.arraymend.core.array.AntennaArray;
+import org.arraymend.engine.catalog.Spelling;
 import org.arraymend.formats.CouplingModel;
 import org.arraymend.formats.ElementFiles;
 import org.arraymend.formats.Polarisation;
@@ -22,6 +25,9 @@ import org.eclipse.emf.ecore.EAttribute;
 final class Radiators {
   static final List<EAttribute> PARTS =
       List.of(ARRAY_SPEC__ELEMENT, ARRAY_SPEC__COUPLING, ARRAY_SPEC__EMBEDDED_PATTERNS);
+
+  private static final List<String> MODELS =
+      List.of("isotropic", "cosine", "dipole", "short-dipole");
 
   private Radiators() {}
 
@@ -53,6 +59,15 @@ final class Radiators {
     return array;
   }
 
+  private static void refuseMisspeltModel(Path base, String value) {
+    String word = value.strip().split(":", 2)[0];
+    require(
+        !word.matches("[A-Za-z-]{2,}") || Files.exists(base.resolve(word)),
+        "There is no element model or file '%s'%s",
+        word,
+        Spelling.advice(word, MODELS));
+  }
+
   private static AntennaArray with(
       AntennaArray array,
       EAttribute part,
@@ -62,6 +77,9 @@ final class Radiators {
       String couplingModel) {
     if (!DataPaths.isPath(part, value)) {
       return files.model(value).map(array::withElement).orElse(array);
+    }
+    if (part == ARRAY_SPEC__ELEMENT) {
+      refuseMisspeltModel(base, value);
     }
     Path file = DataPaths.existing(base, value);
     if (part == ARRAY_SPEC__ELEMENT) {

@@ -48,6 +48,7 @@ class ValidationTest {
           <excitation taper='taylor'><setting name='nbar' value='x'/></excitation> | setting.value | whole
           <scenario name='a' failed='17'/> | scenario.failed | no element 17
           <scenario name='a' failedSubarrays='1'/> | scenario.failedSubarrays | size is given
+          <scenario name='a' failedRows='1'/> | scenario.failedRows | A line has no rows
           <scenario failed='1'/> | scenario.name | needs a name
           <scenario name='a'/><scenario name='a'/> | scenario.name | Two scenarios
           <scenario name='a'><fault elements='1' kind='stuck' amplitude='1'/></scenario> | fault.phase | needs
