@@ -1,63 +1,166 @@
 package org.arraymend.numerics;
 
+import java.util.Arrays;
+
 /**
  * A fixed complex matrix that multiplies many vectors. Each result takes its terms in one order, so
- * its bits depend on its own vector alone. Safe to share among threads once its rows are set.
+ * its bits depend on its own vector alone. Safe to share among threads.
+ *
+ * <p>Two columns that are each other's conjugates are stored once, and so are two such rows. With
+ * columns c ± js and their factors' sum P and difference Q, a row gives Σ Pc + jΣ Qs and its
+ * conjugate Σ Pc − jΣ Qs. Each of the two savings halves the work, and real vectors halve it again.
  */
 public final class BatchProduct {
   private static final WarmSwitch<Kernel> KERNELS =
       new WarmSwitch<>(
           new PlainBatch(), () -> new VectorBatch(), BatchProduct::exercise, 300_000_000L);
 
-  private final int rows;
-  private final int columns;
+  private final Folding folding;
 
-  /** The real parts of each column, then the imaginary parts. */
-  private final double[][] reThenIm;
+  /** The real and the imaginary parts, by stored column and then by stored row. */
+  private final double[][] re;
 
-  /** The same arrays, the imaginary parts first. */
-  private final double[][] imThenRe;
+  private final double[][] im;
+
+  /** The source of a matrix. It is asked for a row up to twice, and from several threads. */
+  @FunctionalInterface
+  public interface Rows {
+    void write(int row, double[] re, double[] im);
+  }
 
   /** Every implementation gives the same bits. */
   interface Kernel {
-    /** y[p][m] = Σₖ x[p][k] a[k][m], over all of each x[p]; y may have more vectors than x. */
-    void run(double[][] a, double[][] x, double[][] y);
+    /** y[p][m] = Σₖ x[p][k] a[k][m], for the first {@code count} vectors. */
+    void multiply(double[][] a, double[][] x, double[][] y, int count);
+
+    /** The largest a² + d² in a range, or 0. */
+    double highest(double[] a, double[] d, int from, int to);
+
+    /** The largest |(a + jc) ± j(d + jb)|² in a range, or 0. */
+    double highest(double[] a, double[] b, double[] c, double[] d, int from, int to);
   }
 
-  /** A matrix of zeros. */
-  public BatchProduct(int rows, int columns) {
-    this.rows = rows;
-    this.columns = columns;
-    reThenIm = new double[2 * columns][rows];
-    imThenRe = new double[2 * columns][];
-    System.arraycopy(reThenIm, columns, imThenRe, 0, columns);
-    System.arraycopy(reThenIm, 0, imThenRe, columns, columns);
+  /** The rows come in consecutive sections of these sizes. */
+  public BatchProduct(int[] sections, int columns, Rows rows) {
+    folding = new Folding(sections, columns, rows);
+    int[] kept = folding.columns();
+    re = new double[kept.length][folding.storedRows()];
+    im = new double[kept.length][folding.storedRows()];
+    Parallel.range(
+        folding.storedRows(),
+        Folding.ROWS_PER_TASK,
+        (from, to) -> {
+          double[][] row = new double[2][columns];
+          for (int m = from; m < to; m++) {
+            rows.write(folding.sourceOf(m), row[0], row[1]);
+            for (int k = 0; k < kept.length; k++) {
+              re[k][m] = row[0][kept[k]];
+              im[k][m] = row[1][kept[k]];
+            }
+          }
+        });
   }
 
-  /** Different rows may be set from different threads. */
-  public void setRow(int row, double[] re, double[] im) {
-    for (int n = 0; n < columns; n++) {
-      reThenIm[n][row] = re[n];
-      imThenRe[n][row] = im[n];
+  /** The real multiplications for one complex vector. */
+  public long work() {
+    return 4L * re.length * folding.storedRows();
+  }
+
+  /** One thread's space for the products of up to so many vectors. */
+  public Batch batch(int capacity) {
+    return new Batch(capacity);
+  }
+
+  /** The products of some vectors, until the next are multiplied. */
+  public final class Batch {
+    private final Part real;
+    private final Part imaginary;
+    private Kernel kernel = KERNELS.kernelFor(0);
+    private boolean allReal = true;
+
+    private Batch(int capacity) {
+      real = new Part(capacity);
+      imaginary = new Part(capacity);
     }
-  }
 
-  /** Writes y[p] = A x[p] for the first {@code count} vectors. Real vectors take half the time. */
-  public void multiply(int count, double[][] xRe, double[][] xIm, double[][] yRe, double[][] yIm) {
-    int depth = allZero(xIm, count) ? columns : 2 * columns;
-    double[][] x = new double[count][depth];
-    for (int p = 0; p < count; p++) {
-      System.arraycopy(xRe[p], 0, x[p], 0, columns);
-      System.arraycopy(xIm[p], 0, x[p], columns, depth - columns);
-    }
-    Kernel kernel = KERNELS.kernelFor(2L * count * depth * rows);
-    kernel.run(imThenRe, x, yIm);
-    for (double[] vector : x) {
-      for (int k = columns; k < depth; k++) {
-        vector[k] = -vector[k];
+    /** Multiplies the first {@code count} vectors. */
+    public void multiply(int count, double[][] xRe, double[][] xIm) {
+      boolean wasReal = allReal;
+      allReal = allZero(xIm, count);
+      kernel = KERNELS.kernelFor(count * work());
+      real.multiply(kernel, xRe, count);
+      if (!allReal) {
+        imaginary.multiply(kernel, xIm, count);
+      } else if (!wasReal) {
+        imaginary.clear();
       }
     }
-    kernel.run(reThenIm, x, yRe);
+
+    /** The real part of a vector's product with a row of a section. */
+    public double re(int vector, int section, int row) {
+      int m = folding.placeOf(section, row);
+      return m >= 0
+          ? real.even[vector][m] - imaginary.odd[vector][m]
+          : real.even[vector][~m] + imaginary.odd[vector][~m];
+    }
+
+    /** The imaginary part of the same. */
+    public double im(int vector, int section, int row) {
+      int m = folding.placeOf(section, row);
+      return m >= 0
+          ? imaginary.even[vector][m] + real.odd[vector][m]
+          : imaginary.even[vector][~m] - real.odd[vector][~m];
+    }
+
+    /** The largest squared magnitude of a vector's product within a section; 0 in an empty one. */
+    public double highestPower(int vector, int section) {
+      double[] a = real.even[vector];
+      double[] d = real.odd[vector];
+      int from = folding.start(section);
+      int to = folding.start(section + 1);
+      if (allReal) {
+        return kernel.highest(a, d, from, to);
+      }
+      double[] b = imaginary.odd[vector];
+      double[] c = imaginary.even[vector];
+      int singles = folding.firstSingle(section);
+      double highest = kernel.highest(a, b, c, d, from, singles);
+      for (int m = singles; m < to; m++) {
+        double power = (a[m] - b[m]) * (a[m] - b[m]) + (c[m] + d[m]) * (c[m] + d[m]);
+        highest = power > highest ? power : highest;
+      }
+      return highest;
+    }
+  }
+
+  /** The real or the imaginary parts of some vectors: their sums P and Q, then Σ Pc and Σ Qs. */
+  private final class Part {
+    private final double[][] sums;
+    private final double[][] differences;
+    private final double[][] even;
+    private final double[][] odd;
+
+    Part(int capacity) {
+      sums = new double[capacity][re.length];
+      differences = new double[capacity][re.length];
+      even = new double[capacity][folding.storedRows()];
+      odd = new double[capacity][folding.storedRows()];
+    }
+
+    void multiply(Kernel kernel, double[][] x, int count) {
+      for (int p = 0; p < count; p++) {
+        folding.fold(x[p], sums[p], differences[p]);
+      }
+      kernel.multiply(re, sums, even, count);
+      kernel.multiply(im, differences, odd, count);
+    }
+
+    void clear() {
+      for (int p = 0; p < even.length; p++) {
+        Arrays.fill(even[p], 0);
+        Arrays.fill(odd[p], 0);
+      }
+    }
   }
 
   private static boolean allZero(double[][] vectors, int count) {
@@ -72,6 +175,13 @@ public final class BatchProduct {
   }
 
   private static void exercise(Kernel kernel) {
-    kernel.run(new double[22][250], new double[9][22], new double[9][250]);
+    double[][] y = new double[9][250];
+    kernel.multiply(new double[11][250], new double[9][11], y, y.length);
+    for (int p = 0; p < y.length; p++) {
+      kernel.highest(y[p], y[0], p, 250);
+      kernel.highest(y[p], y[0], y[1], y[2], p, 250);
+      kernel.highest(y[p], y[0], 0, p);
+      kernel.highest(y[p], y[0], y[1], y[2], 0, p);
+    }
   }
 }

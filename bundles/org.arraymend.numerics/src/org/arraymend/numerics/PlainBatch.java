@@ -7,22 +7,40 @@ final class PlainBatch implements BatchProduct.Kernel {
   private static final int STRIDE = 4;
 
   @Override
-  public void run(double[][] a, double[][] x, double[][] y) {
-    int depth = x.length == 0 ? 0 : x[0].length;
-    for (int p = 0; p < x.length; p++) {
+  public void multiply(double[][] a, double[][] x, double[][] y, int count) {
+    for (int p = 0; p < count; p++) {
       Arrays.fill(y[p], 0);
     }
     int k = 0;
-    for (; k + STRIDE <= depth; k += STRIDE) {
-      for (int p = 0; p < x.length; p++) {
+    for (; k + STRIDE <= a.length; k += STRIDE) {
+      for (int p = 0; p < count; p++) {
         addFour(a, k, x[p], y[p]);
       }
     }
-    for (; k < depth; k++) {
-      for (int p = 0; p < x.length; p++) {
+    for (; k < a.length; k++) {
+      for (int p = 0; p < count; p++) {
         Vectors.addScaled(y[p], x[p][k], a[k]);
       }
     }
+  }
+
+  @Override
+  public double highest(double[] a, double[] d, int from, int to) {
+    double highest = 0;
+    for (int m = from; m < to; m++) {
+      highest = Math.max(highest, a[m] * a[m] + d[m] * d[m]);
+    }
+    return highest;
+  }
+
+  @Override
+  public double highest(double[] a, double[] b, double[] c, double[] d, int from, int to) {
+    double highest = 0;
+    for (int m = from; m < to; m++) {
+      double squares = a[m] * a[m] + d[m] * d[m] + (b[m] * b[m] + c[m] * c[m]);
+      highest = Math.max(highest, squares + 2 * Math.abs(c[m] * d[m] - a[m] * b[m]));
+    }
+    return highest;
   }
 
   private static void addFour(double[][] a, int k, double[] x, double[] y) {

@@ -1,6 +1,7 @@
 package org.arraymend.numerics;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Batched products by tiles of four vectors that stay in registers. */
@@ -13,18 +14,55 @@ final class VectorBatch implements BatchProduct.Kernel {
   private final PlainBatch plain = new PlainBatch();
 
   @Override
-  public void run(double[][] a, double[][] x, double[][] y) {
-    if (x.length < HEIGHT || y[0].length < WIDTH) {
-      plain.run(a, x, y);
+  public void multiply(double[][] a, double[][] x, double[][] y, int count) {
+    int rows = y[0].length;
+    if (count < HEIGHT || rows < WIDTH) {
+      plain.multiply(a, x, y, count);
       return;
     }
-    int rows = y[0].length;
     // The last tile each way overlaps the one before it, and writes the same values again.
     for (int m = 0; m < rows; m += WIDTH) {
-      for (int p = 0; p < x.length; p += HEIGHT) {
-        tile(a, x, y, Math.min(p, x.length - HEIGHT), Math.min(m, rows - WIDTH));
+      for (int p = 0; p < count; p += HEIGHT) {
+        tile(a, x, y, Math.min(p, count - HEIGHT), Math.min(m, rows - WIDTH));
       }
     }
+  }
+
+  @Override
+  public double highest(double[] a, double[] d, int from, int to) {
+    if (to - from < LANES) {
+      return plain.highest(a, d, from, to);
+    }
+    DoubleVector highest = DoubleVector.zero(SPECIES);
+    for (int next = from; next < to; next += LANES) {
+      int m = Math.min(next, to - LANES);
+      DoubleVector va = DoubleVector.fromArray(SPECIES, a, m);
+      DoubleVector vd = DoubleVector.fromArray(SPECIES, d, m);
+      DoubleVector power = va.mul(va).add(vd.mul(vd));
+      // A comparison and a blend are faster than a maximum, which looks out for NaN and −0.
+      highest = highest.blend(power, highest.lt(power));
+    }
+    return highest.reduceLanes(VectorOperators.MAX);
+  }
+
+  @Override
+  public double highest(double[] a, double[] b, double[] c, double[] d, int from, int to) {
+    if (to - from < LANES) {
+      return plain.highest(a, b, c, d, from, to);
+    }
+    DoubleVector highest = DoubleVector.zero(SPECIES);
+    for (int next = from; next < to; next += LANES) {
+      int m = Math.min(next, to - LANES);
+      DoubleVector va = DoubleVector.fromArray(SPECIES, a, m);
+      DoubleVector vb = DoubleVector.fromArray(SPECIES, b, m);
+      DoubleVector vc = DoubleVector.fromArray(SPECIES, c, m);
+      DoubleVector vd = DoubleVector.fromArray(SPECIES, d, m);
+      DoubleVector squares = va.mul(va).add(vd.mul(vd)).add(vb.mul(vb).add(vc.mul(vc)));
+      DoubleVector cross = vc.mul(vd).sub(va.mul(vb)).abs();
+      DoubleVector power = squares.add(cross.add(cross));
+      highest = highest.blend(power, highest.lt(power));
+    }
+    return highest.reduceLanes(VectorOperators.MAX);
   }
 
   private static void tile(double[][] a, double[][] x, double[][] y, int p, int m) {

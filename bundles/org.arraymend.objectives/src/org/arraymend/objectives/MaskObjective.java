@@ -37,12 +37,12 @@ public final class MaskObjective implements Objective {
   @Override
   public Cost cost(Problem problem, Settings settings) {
     var samples = new Samples(problem, settings);
-    var penalty = new Penalty(problem, samples, settings);
+    var penalty = new Penalty(problem, settings);
     double nullWeight = settings.number(NULL_WEIGHT);
     return new Cost(
-        samples.directions(),
+        samples.groups(),
         trial -> {
-          double level = Math.sqrt(samples.mask().highest(trial) / Samples.steered(trial));
+          double level = Math.sqrt(trial.highestPower(Samples.MASK) / Samples.steered(trial));
           return Decibels.ofField(level + nullWeight * samples.nullExcess(trial))
               + penalty.db(trial);
         },

@@ -1,13 +1,14 @@
 package org.arraymend.objectives;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
+import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Objective;
 import org.arraymend.core.spi.Setting;
 import org.arraymend.core.spi.Settings;
-import org.arraymend.objectives.Samples.Range;
 
 /**
  * The squared distance to the healthy pattern plus the power in the nulls (Zaman et al. 2019,
@@ -36,33 +37,50 @@ public final class MatchObjective implements Objective {
   @Override
   public Cost cost(Problem problem, Settings settings) {
     var samples = new Samples(problem, settings);
-    var penalty = new Penalty(problem, samples, settings);
+    var penalty = new Penalty(problem, settings);
     double nullWeight = settings.number(NULL_WEIGHT);
-    Range last = settings.flag(MAIN_LOBE) ? samples.mainLobe() : samples.mask();
-    var matched = new Range(samples.mask().from(), last.to());
-    double[] re = new double[samples.directions().size()];
-    double[] im = new double[re.length];
-    problem.healthy().pattern().fields(samples.directions(), re, im);
+    List<Target> targets =
+        Stream.of(Samples.MASK, Samples.MAIN_LOBE)
+            .filter(group -> group == Samples.MASK || settings.flag(MAIN_LOBE))
+            .map(group -> new Target(problem, group, samples.groups().get(group)))
+            .toList();
+    int count = Math.max(1, targets.stream().mapToInt(target -> target.re.length).sum());
     return new Cost(
-        samples.directions(),
-        trial ->
-            Decibels.ofPower(
-                    distance(trial, re, im, matched) + nullWeight * samples.nullPower(trial))
-                + penalty.db(trial));
+        samples.groups(),
+        trial -> {
+          double sum = 0;
+          for (Target target : targets) {
+            sum += target.distance(trial);
+          }
+          return Decibels.ofPower(sum / count + nullWeight * samples.nullPower(trial))
+              + penalty.db(trial);
+        });
   }
 
-  /** The mean of |F/F₀ − H/H₀|², where H is the healthy field. */
-  private static double distance(Trial trial, double[] healthyRe, double[] healthyIm, Range range) {
-    double[] re = trial.fieldRe();
-    double[] im = trial.fieldIm();
-    var healthy = new Complex(healthyRe[0], healthyIm[0]);
-    Complex ratio = new Complex(re[0], im[0]).times(healthy.conjugate()).times(1 / healthy.power());
-    double sum = 0;
-    for (int k = range.from(); k < range.to(); k++) {
-      double dRe = re[k] - (ratio.re() * healthyRe[k] - ratio.im() * healthyIm[k]);
-      double dIm = im[k] - (ratio.re() * healthyIm[k] + ratio.im() * healthyRe[k]);
-      sum += dRe * dRe + dIm * dIm;
+  /** The healthy field H in one group of directions. */
+  private static final class Target {
+    private final int group;
+    private final double[] re;
+    private final double[] im;
+    private final Complex inverseSteered;
+
+    Target(Problem problem, int group, List<Vector3> directions) {
+      this.group = group;
+      re = new double[directions.size()];
+      im = new double[directions.size()];
+      problem.healthy().pattern().fields(directions, re, im);
+      Complex steered = problem.healthy().pattern().field(problem.steering());
+      inverseSteered = steered.conjugate().times(1 / steered.power());
     }
-    return sum / Math.max(1, range.size()) / Samples.steered(trial);
+
+    /** The sum of |F/F₀ − H/H₀|². */
+    double distance(Trial trial) {
+      Complex ratio = trial.field(Samples.STEERING, 0).times(inverseSteered);
+      double sum = 0;
+      for (int k = 0; k < re.length; k++) {
+        sum += trial.field(group, k).minus(new Complex(re[k], im[k]).times(ratio)).power();
+      }
+      return sum / Samples.steered(trial);
+    }
   }
 }

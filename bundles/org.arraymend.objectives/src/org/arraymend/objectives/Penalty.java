@@ -16,13 +16,11 @@ final class Penalty {
           1000,
           "The cost in dB of each dB past a limit, or of a peak beside the steering direction.");
 
-  private final Samples samples;
   private final double weight;
   private final double leastEfficiency;
   private final double leastPower;
 
-  Penalty(Problem problem, Samples samples, Settings settings) {
-    this.samples = samples;
+  Penalty(Problem problem, Settings settings) {
     weight = settings.number(LIMIT_WEIGHT);
     leastEfficiency = problem.leastEfficiency();
     leastPower = problem.leastField() * problem.leastField();
@@ -30,17 +28,11 @@ final class Penalty {
 
   /** Zero for a trial within the limits. */
   double db(Trial trial) {
-    double[] re = trial.weightRe();
-    double[] im = trial.weightIm();
-    double drive = 0;
-    for (int n = 0; n < re.length; n++) {
-      drive += re[n] * re[n] + im[n] * im[n];
-    }
     double steered = Samples.steered(trial);
     return weight
-        * (excessDb(leastEfficiency * drive, steered)
+        * (excessDb(leastEfficiency * trial.weightPower(), steered)
             + excessDb(leastPower, steered)
-            + excessDb(samples.mainLobe().highest(trial), steered));
+            + excessDb(trial.highestPower(Samples.MAIN_LOBE), steered));
   }
 
   private static double excessDb(double power, double limit) {

@@ -20,66 +20,41 @@ final class Samples {
       Setting.integer(
           "area-density", 4, 2, 16, "Samples across a sidelobe each way, where an area is judged.");
 
-  private final List<Vector3> directions = new ArrayList<>();
-  private final Range mask;
-  private final Range mainLobe;
-  private final Range[] nulls;
+  static final int STEERING = 0;
+  static final int MASK = 1;
+  static final int MAIN_LOBE = 2;
+  private static final int FIRST_NULL = 3;
+
+  private final List<List<Vector3>> groups = new ArrayList<>();
   private final double[] nullDepths;
-
-  /** The directions from index {@code from} up to, but without, {@code to}. */
-  record Range(int from, int to) {
-    int size() {
-      return to - from;
-    }
-
-    /** The largest |F|²; 0 in an empty range. */
-    double highest(Trial trial) {
-      double highest = 0;
-      for (int k = from; k < to; k++) {
-        highest = Math.max(highest, trial.power(k));
-      }
-      return highest;
-    }
-  }
 
   Samples(Problem problem, Settings settings) {
     boolean onCut = problem.healthy().sky().coverage() == Coverage.CUT;
     int density = settings.integer(onCut ? CUT_DENSITY : AREA_DENSITY);
-    directions.add(problem.steering());
-    mask = add(problem.mask().samples(density));
-    mainLobe = add(problem.mainLobe().samples(density));
-    nulls = new Range[problem.nulls().size()];
-    nullDepths = new double[nulls.length];
-    for (int k = 0; k < nulls.length; k++) {
-      NullConstraint constraint = problem.nulls().get(k);
+    groups.add(List.of(problem.steering()));
+    groups.add(problem.mask().samples(density));
+    groups.add(problem.mainLobe().samples(density));
+    for (NullConstraint constraint : problem.nulls()) {
       // The lobes within a sector that is pressed down are narrower than ordinary ones.
-      nulls[k] = add(problem.zoneOf(constraint).samples(4.0 * density));
-      nullDepths[k] = Decibels.toField(constraint.depthDb());
+      groups.add(problem.zoneOf(constraint).samples(4.0 * density));
     }
+    nullDepths = problem.nulls().stream().mapToDouble(n -> Decibels.toField(n.depthDb())).toArray();
   }
 
-  List<Vector3> directions() {
-    return directions;
-  }
-
-  Range mask() {
-    return mask;
-  }
-
-  Range mainLobe() {
-    return mainLobe;
+  List<List<Vector3>> groups() {
+    return groups;
   }
 
   /** |F|² in the steering direction, kept above zero so that it can divide. */
   static double steered(Trial trial) {
-    return Math.max(trial.power(0), 1e-200);
+    return Math.max(trial.field(STEERING, 0).power(), 1e-200);
   }
 
   /** The sum of the nulls' highest |F|², relative to the steering direction. */
   double nullPower(Trial trial) {
     double sum = 0;
-    for (Range range : nulls) {
-      sum += range.highest(trial);
+    for (int k = 0; k < nullDepths.length; k++) {
+      sum += trial.highestPower(FIRST_NULL + k);
     }
     return sum / steered(trial);
   }
@@ -87,14 +62,10 @@ final class Samples {
   /** The sum of the fields by which the nulls miss their depths, relative to the steered field. */
   double nullExcess(Trial trial) {
     double sum = 0;
-    for (int k = 0; k < nulls.length; k++) {
-      sum += Math.max(0, Math.sqrt(nulls[k].highest(trial) / steered(trial)) - nullDepths[k]);
+    for (int k = 0; k < nullDepths.length; k++) {
+      double field = Math.sqrt(trial.highestPower(FIRST_NULL + k) / steered(trial));
+      sum += Math.max(0, field - nullDepths[k]);
     }
     return sum;
-  }
-
-  private Range add(List<Vector3> samples) {
-    directions.addAll(samples);
-    return new Range(directions.size() - samples.size(), directions.size());
   }
 }

@@ -8,7 +8,6 @@ import org.arraymend.core.sky.Beam;
 import org.arraymend.core.spi.Objective;
 import org.arraymend.core.spi.Setting;
 import org.arraymend.core.spi.Settings;
-import org.arraymend.objectives.Samples.Range;
 
 /**
  * The excess over a template that is flat across the mask (Grewal 2021). The paper gives no
@@ -40,14 +39,15 @@ public final class TemplateObjective implements Objective {
   @Override
   public Cost cost(Problem problem, Settings settings) {
     var samples = new Samples(problem, settings);
-    var penalty = new Penalty(problem, samples, settings);
+    var penalty = new Penalty(problem, settings);
     double levelDb = settings.number(LEVEL);
     double template = levelDb < 0 ? Decibels.toPower(levelDb) : healthySidelobe(problem);
     double nullWeight = settings.number(NULL_WEIGHT) / Math.sqrt(template);
+    int count = samples.groups().get(Samples.MASK).size();
     return new Cost(
-        samples.directions(),
+        samples.groups(),
         trial ->
-            excessDb(trial, samples.mask(), template * Samples.steered(trial))
+            excessDb(trial, count, template * Samples.steered(trial))
                 + nullWeight * samples.nullExcess(trial)
                 + penalty.db(trial));
   }
@@ -60,14 +60,15 @@ public final class TemplateObjective implements Objective {
     return beam.sidelobe().orElseThrow().power() / beam.peak().power();
   }
 
-  private static double excessDb(Trial trial, Range mask, double limit) {
+  private static double excessDb(Trial trial, int count, double limit) {
     double sum = 0;
-    for (int k = mask.from(); k < mask.to(); k++) {
-      if (trial.power(k) > limit) {
-        double excess = Decibels.ofPower(trial.power(k) / limit);
+    for (int k = 0; k < count; k++) {
+      double power = trial.field(Samples.MASK, k).power();
+      if (power > limit) {
+        double excess = Decibels.ofPower(power / limit);
         sum += excess * excess;
       }
     }
-    return Math.sqrt(sum / Math.max(1, mask.size()));
+    return Math.sqrt(sum / Math.max(1, count));
   }
 }

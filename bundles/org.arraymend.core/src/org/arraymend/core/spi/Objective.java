@@ -2,6 +2,7 @@ package org.arraymend.core.spi;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Problem;
 
@@ -17,38 +18,42 @@ public interface Objective extends Contribution {
   /**
    * The cost of one problem.
    *
-   * @param directions the unit vectors toward which the host is to compute each trial's field
+   * @param groups the unit vectors toward which the host is to compute each trial's field, in
+   *     groups such as the steering direction, the mask and each null
    * @param function lower is better, and NaN is a fault. It is called from several threads at once,
    *     and must depend on its trial alone
    * @param zeros unit vectors toward which the host cancels each trial's field first, by the least
    *     change of its weights. It does so where every live amplitude is free and enough variables
    *     remain; fixed phases and the hardware's grid may leave some field there
    */
-  record Cost(List<Vector3> directions, ToDoubleFunction<Trial> function, List<Vector3> zeros) {
+  record Cost(List<List<Vector3>> groups, ToDoubleFunction<Trial> function, List<Vector3> zeros) {
     /** Copies the directions. */
     public Cost {
-      directions = List.copyOf(directions);
+      groups = groups.stream().map(List::copyOf).toList();
       zeros = List.copyOf(zeros);
     }
 
     /** Without zeros. */
-    public Cost(List<Vector3> directions, ToDoubleFunction<Trial> function) {
-      this(directions, function, List.of());
+    public Cost(List<List<Vector3>> groups, ToDoubleFunction<Trial> function) {
+      this(groups, function, List.of());
     }
   }
 
   /**
-   * One set of weights and its field. The host uses the arrays again: do not keep or change them.
-   *
-   * @param weightRe for each element, as the hardware takes it: amplitudes up to 1, not all zero
-   * @param weightIm the imaginary parts
-   * @param fieldRe for each of the cost's directions, in their order
-   * @param fieldIm the imaginary parts
+   * One set of weights and its field. The host implements it, and uses it again for the next set:
+   * do not keep it. Groups, directions and elements are counted from 0.
    */
-  record Trial(double[] weightRe, double[] weightIm, double[] fieldRe, double[] fieldIm) {
-    /** |F|² toward the direction at this index. */
-    public double power(int direction) {
-      return fieldRe[direction] * fieldRe[direction] + fieldIm[direction] * fieldIm[direction];
-    }
+  interface Trial {
+    /** The field F toward one direction of one of the cost's groups. */
+    Complex field(int group, int direction);
+
+    /** The largest |F|² in a group, or 0 in an empty one. Much faster than a loop over fields. */
+    double highestPower(int group);
+
+    /** An element's weight as the hardware takes it: its amplitude is at most 1. */
+    Complex weight(int element);
+
+    /** Σ|w|² over all elements. It is above zero. */
+    double weightPower();
   }
 }

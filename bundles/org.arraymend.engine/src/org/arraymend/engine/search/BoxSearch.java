@@ -54,7 +54,7 @@ public final class BoxSearch implements Search {
 
     Cost cost = objective.call(o -> Objects.requireNonNull(o.cost(problem, settings), "no cost"));
     encoding = new Encoding(problem, cost.zeros());
-    evaluator = new Evaluator(problem, encoding, objective, cost);
+    evaluator = new Evaluator(encoding, objective, cost);
     bestPoint = encoding.uncorrected();
   }
 

@@ -1,7 +1,9 @@
 package org.arraymend.engine.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
@@ -97,44 +99,58 @@ final class Encoding {
   }
 
   Weights weights(double[] point) {
-    double[] re = new double[problem.size()];
-    double[] im = new double[problem.size()];
-    decode(point, new double[live.length], new double[live.length], re, im);
-    return Weights.of(re, im);
+    double[] along = new double[live.length];
+    double[] across = new double[live.length];
+    decode(point, along, across);
+    return weights(along, across);
   }
 
-  /**
-   * Writes the weights to {@code re} and {@code im}, and each live element's parts in phase and in
-   * quadrature to {@code along} and {@code across}. Returns whether any weight is not zero.
-   */
-  boolean decode(double[] point, double[] along, double[] across, double[] re, double[] im) {
+  /** One element's weight, from the parts that {@link #decode} wrote. */
+  Complex weight(int element, double[] along, double[] across) {
+    int k = Arrays.binarySearch(live, Objects.checkIndex(element, problem.size()));
+    return k < 0
+        ? Complex.ZERO
+        : new Complex(along[k] * cos[k] - across[k] * sin[k], along[k] * sin[k] + across[k] * cos[k]);
+  }
+
+  /** Writes each live element's parts in phase and in quadrature, and returns Σ|w|². */
+  double decode(double[] point, double[] along, double[] across) {
     parts(point, along, across);
     projection.apply(along, across);
     double largest = 0;
+    double sum = 0;
     for (int k = 0; k < live.length; k++) {
-      largest = Math.max(largest, along[k] * along[k] + across[k] * across[k]);
+      double power = along[k] * along[k] + across[k] * across[k];
+      largest = power > largest ? power : largest;
+      sum += power;
     }
-    if (Double.isNaN(largest)) {
+    if (Double.isNaN(sum)) {
       throw new IllegalArgumentException("a variable of a point is NaN");
     }
-    double scale = scaleIsFree && largest > 0 ? 1 / Math.sqrt(largest) : 1;
-    for (int k = 0; k < live.length; k++) {
-      along[k] *= scale;
-      across[k] *= scale;
-      re[live[k]] = along[k] * cos[k] - across[k] * sin[k];
-      im[live[k]] = along[k] * sin[k] + across[k] * cos[k];
-    }
-    if (quantized && largest > 0) {
-      Weights rounded = problem.realizable(Weights.of(re, im));
+    if (scaleIsFree && sum > 0) {
+      double scale = 1 / Math.sqrt(largest);
       for (int k = 0; k < live.length; k++) {
-        Complex weight = rounded.get(live[k]);
-        re[live[k]] = weight.re();
-        im[live[k]] = weight.im();
-        along[k] = weight.re() * cos[k] + weight.im() * sin[k];
-        across[k] = drives[k].phaseIsFree() ? weight.im() * cos[k] - weight.re() * sin[k] : 0;
+        along[k] *= scale;
+        across[k] *= scale;
       }
+      sum /= largest;
     }
-    return largest > 0;
+    return quantized && sum > 0 ? round(along, across) : sum;
+  }
+
+  private Weights weights(double[] along, double[] across) {
+    return Weights.of(problem.size(), n -> weight(n, along, across));
+  }
+
+  /** Moves the parts onto the hardware's grid, and returns Σ|w|². */
+  private double round(double[] along, double[] across) {
+    Weights rounded = problem.realizable(weights(along, across));
+    for (int k = 0; k < live.length; k++) {
+      Complex weight = rounded.get(live[k]);
+      along[k] = weight.re() * cos[k] + weight.im() * sin[k];
+      across[k] = drives[k].phaseIsFree() ? weight.im() * cos[k] - weight.re() * sin[k] : 0;
+    }
+    return rounded.power();
   }
 
   private void parts(double[] point, double[] along, double[] across) {

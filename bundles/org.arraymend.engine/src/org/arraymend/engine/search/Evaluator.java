@@ -3,8 +3,8 @@ package org.arraymend.engine.search;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
-import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Objective;
 import org.arraymend.core.spi.Objective.Cost;
 import org.arraymend.core.spi.Objective.Trial;
@@ -18,45 +18,34 @@ final class Evaluator {
   /** Points that share one pass over the steering vectors. */
   private static final int BATCH = 16;
 
-  /** Complex products that repay waking another thread. */
-  private static final long WORK_PER_TASK = 1_000_000;
-
-  private static final int DIRECTIONS_PER_TASK = 256;
+  /** Multiplications that repay waking another thread. */
+  private static final long WORK_PER_TASK = 4_000_000;
 
   private final Entry<Objective> objective;
   private final Cost cost;
   private final Encoding encoding;
-  private final int elements;
   private final BatchProduct steering;
   private final int pointsPerTask;
   private final Queue<Batch> idle = new ConcurrentLinkedQueue<>();
 
-  Evaluator(Problem problem, Encoding encoding, Entry<Objective> objective, Cost cost) {
+  Evaluator(Encoding encoding, Entry<Objective> objective, Cost cost) {
     this.objective = objective;
     this.cost = cost;
     this.encoding = encoding;
-    elements = problem.size();
-    List<Vector3> directions = cost.directions();
+    List<Vector3> directions = cost.groups().stream().flatMap(List::stream).toList();
     int live = encoding.liveCount();
     Memory.require(
-        16.0 * directions.size() * (live + BATCH * Parallel.threads()),
+        16.0 * directions.size() * (live + 2 * BATCH * Parallel.threads()),
         "The objective '%s' on %,d elements and %,d directions",
         objective.id(),
         live,
         directions.size());
-    steering = new BatchProduct(directions.size(), live);
-    Parallel.range(
-        directions.size(),
-        DIRECTIONS_PER_TASK,
-        (from, to) -> {
-          double[][] row = new double[2][live];
-          for (int m = from; m < to; m++) {
-            encoding.responses(directions.get(m), row[0], row[1]);
-            steering.setRow(m, row[0], row[1]);
-          }
-        });
-    long work = (long) BATCH * Math.max(1, live) * (directions.size() + 1);
-    pointsPerTask = BATCH * (int) Math.ceilDiv(WORK_PER_TASK, work);
+    steering =
+        new BatchProduct(
+            cost.groups().stream().mapToInt(List::size).toArray(),
+            live,
+            (row, re, im) -> encoding.responses(directions.get(row), re, im));
+    pointsPerTask = BATCH * (int) Math.ceilDiv(WORK_PER_TASK, BATCH * (steering.work() + 1));
   }
 
   /** Writes the costs of the first {@code count} points. None depends on the others. */
@@ -74,39 +63,50 @@ final class Evaluator {
         });
   }
 
-  /** One thread's working space. */
-  private final class Batch {
+  /** One thread's working space. As a trial it stands for each of its points in turn. */
+  private final class Batch implements Trial {
     private final double[][] along = new double[BATCH][encoding.liveCount()];
     private final double[][] across = new double[BATCH][encoding.liveCount()];
-    private final double[][] fieldRe = new double[BATCH][cost.directions().size()];
-    private final double[][] fieldIm = new double[BATCH][cost.directions().size()];
-    private final Trial[] trials = new Trial[BATCH];
-    private final boolean[] radiates = new boolean[BATCH];
-
-    Batch() {
-      for (int p = 0; p < BATCH; p++) {
-        trials[p] = new Trial(new double[elements], new double[elements], fieldRe[p], fieldIm[p]);
-      }
-    }
+    private final double[] powers = new double[BATCH];
+    private final BatchProduct.Batch fields = steering.batch(BATCH);
+    private int current;
 
     void evaluate(double[][] points, int first, int count, double[] costs) {
       for (int p = 0; p < count; p++) {
-        radiates[p] =
-            encoding.decode(
-                points[first + p], along[p], across[p], trials[p].weightRe(), trials[p].weightIm());
+        powers[p] = encoding.decode(points[first + p], along[p], across[p]);
       }
-      steering.multiply(count, along, across, fieldRe, fieldIm);
+      fields.multiply(count, along, across);
       objective.call(
           unused -> {
-            for (int p = 0; p < count; p++) {
-              costs[first + p] = radiates[p] ? costOf(trials[p]) : Double.POSITIVE_INFINITY;
+            for (current = 0; current < count; current++) {
+              costs[first + current] = weightPower() > 0 ? cost() : Double.POSITIVE_INFINITY;
             }
             return costs;
           });
     }
 
-    private double costOf(Trial trial) {
-      double value = cost.function().applyAsDouble(trial);
+    @Override
+    public Complex field(int group, int direction) {
+      return new Complex(fields.re(current, group, direction), fields.im(current, group, direction));
+    }
+
+    @Override
+    public double highestPower(int group) {
+      return fields.highestPower(current, group);
+    }
+
+    @Override
+    public Complex weight(int element) {
+      return encoding.weight(element, along[current], across[current]);
+    }
+
+    @Override
+    public double weightPower() {
+      return powers[current];
+    }
+
+    private double cost() {
+      double value = cost.function().applyAsDouble(this);
       if (!(value > Double.NEGATIVE_INFINITY)) {
         throw new PluginException(objective, "returned a cost of " + value);
       }
