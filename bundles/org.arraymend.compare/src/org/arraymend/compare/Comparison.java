@@ -74,7 +74,7 @@ public record Comparison(
   /**
    * A contender as it is run.
    *
-   * @param label unique: the optimizer's id, with its given settings where it enters twice
+   * @param label as it was entered: the optimizer's id, with any settings of its own
    * @param optimizer its id
    * @param settings every setting's value
    */

@@ -5,12 +5,11 @@ import static org.arraymend.core.InvalidInputException.require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.arraymend.compare.Comparison.Entrant;
 import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.engine.catalog.PluginException;
 
-/** Checks contenders against what is installed, and gives each a label of its own. */
+/** Checks contenders against what is installed, and spells out their settings. */
 final class Entrants {
   private Entrants() {}
 
@@ -24,7 +23,7 @@ final class Entrants {
               .noneMatch(e -> e.optimizer().equals(id) && e.settings().equals(settings)),
           "The optimizer '%s' is entered twice with the same settings.",
           id);
-      entrants.add(new Entrant(label(contender, contenders), id, settings));
+      entrants.add(new Entrant(contender.label(), id, settings));
     }
     return List.copyOf(entrants);
   }
@@ -36,15 +35,5 @@ final class Entrants {
       // Its runs will fail in the same way and say so, while the others go on.
       return contender.settings();
     }
-  }
-
-  /** The id, and the given settings that set it apart from a namesake. */
-  private static String label(Contender contender, List<Contender> all) {
-    List<Contender> namesakes =
-        all.stream().filter(other -> other.optimizer().equals(contender.optimizer())).toList();
-    return contender.settings().entrySet().stream()
-        .filter(own -> namesakes.stream().anyMatch(o -> !o.settings().entrySet().contains(own)))
-        .map(own -> ":" + own.getKey() + "=" + own.getValue())
-        .collect(Collectors.joining("", contender.optimizer(), ""));
   }
 }

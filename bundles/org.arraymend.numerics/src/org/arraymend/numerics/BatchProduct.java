@@ -1,6 +1,7 @@
 package org.arraymend.numerics;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * A fixed complex matrix that multiplies many vectors. Each result takes its terms in one order, so
@@ -12,8 +13,7 @@ import java.util.Arrays;
  */
 public final class BatchProduct {
   private static final WarmSwitch<Kernel> KERNELS =
-      new WarmSwitch<>(
-          new PlainBatch(), () -> new VectorBatch(), BatchProduct::exercise, 300_000_000L);
+      new WarmSwitch<>(new PlainBatch(), () -> new VectorBatch(), exercise(), 300_000_000L);
 
   private final Folding folding;
 
@@ -174,14 +174,17 @@ public final class BatchProduct {
     return true;
   }
 
-  private static void exercise(Kernel kernel) {
-    double[][] y = new double[9][250];
-    kernel.multiply(new double[11][250], new double[9][11], y, y.length);
-    for (int p = 0; p < y.length; p++) {
-      kernel.highest(y[p], y[0], p, 250);
-      kernel.highest(y[p], y[0], y[1], y[2], p, 250);
-      kernel.highest(y[p], y[0], 0, p);
-      kernel.highest(y[p], y[0], y[1], y[2], 0, p);
-    }
+  /** Work like a line's, on arrays made once: making them would take longer than the work. */
+  private static Consumer<Kernel> exercise() {
+    double[][] a = new double[11][101];
+    double[][] x = new double[8][a.length];
+    double[][] y = new double[x.length][a[0].length];
+    return kernel -> {
+      kernel.multiply(a, x, y, y.length);
+      for (int to : new int[] {1, y[0].length}) {
+        kernel.highest(y[0], y[1], 0, to);
+        kernel.highest(y[0], y[1], y[2], y[3], 0, to);
+      }
+    };
   }
 }

@@ -11,15 +11,9 @@ final class PlainBatch implements BatchProduct.Kernel {
     for (int p = 0; p < count; p++) {
       Arrays.fill(y[p], 0);
     }
-    int k = 0;
-    for (; k + STRIDE <= a.length; k += STRIDE) {
+    for (int k = 0; k < a.length; k += STRIDE) {
       for (int p = 0; p < count; p++) {
         addFour(a, k, x[p], y[p]);
-      }
-    }
-    for (; k < a.length; k++) {
-      for (int p = 0; p < count; p++) {
-        Vectors.addScaled(y[p], x[p][k], a[k]);
       }
     }
   }
@@ -43,15 +37,17 @@ final class PlainBatch implements BatchProduct.Kernel {
     return highest;
   }
 
+  /** Past the last column it adds zeros, which is faster than a pass for each that is left. */
   private static void addFour(double[][] a, int k, double[] x, double[] y) {
+    int last = a.length - 1;
     double[] a0 = a[k];
-    double[] a1 = a[k + 1];
-    double[] a2 = a[k + 2];
-    double[] a3 = a[k + 3];
+    double[] a1 = a[Math.min(k + 1, last)];
+    double[] a2 = a[Math.min(k + 2, last)];
+    double[] a3 = a[Math.min(k + 3, last)];
     double x0 = x[k];
-    double x1 = x[k + 1];
-    double x2 = x[k + 2];
-    double x3 = x[k + 3];
+    double x1 = k + 1 <= last ? x[k + 1] : 0;
+    double x2 = k + 2 <= last ? x[k + 2] : 0;
+    double x3 = k + 3 <= last ? x[k + 3] : 0;
     for (int m = 0; m < y.length; m++) {
       y[m] = y[m] + x0 * a0[m] + x1 * a1[m] + x2 * a2[m] + x3 * a3[m];
     }

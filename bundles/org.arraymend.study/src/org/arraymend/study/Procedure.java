@@ -102,11 +102,22 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
         task,
         OPTIMIZER_TASK__OPTIMIZER,
         "An optimizer is named twice.");
+    List<Contender> named = new ArrayList<>();
     List<Entry<?>> entries = new ArrayList<>();
     for (String id : ids) {
-      problems
-          .attempt(task, OPTIMIZER_TASK__OPTIMIZER, () -> catalog.optimizers().get(id))
-          .ifPresent(entries::add);
+      problems.check(
+          task,
+          OPTIMIZER_TASK__OPTIMIZER,
+          () -> {
+            Contender contender =
+                task instanceof ComparisonTask ? Contender.parse(id) : new Contender(id, Map.of());
+            Entry<?> entry = catalog.optimizers().get(contender.optimizer());
+            if (!contender.settings().isEmpty()) {
+              entry.settings(contender.settings());
+            }
+            named.add(contender);
+            entries.add(entry);
+          });
     }
     if (entries.size() < ids.size()) {
       return List.of(new Contender(ids.getFirst(), Map.of()));
@@ -117,7 +128,7 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
             : List.of(SettingValues.of(task.getSettings(), entries.getFirst(), problems));
     List<Contender> contenders = new ArrayList<>();
     for (int k = 0; k < ids.size(); k++) {
-      contenders.add(new Contender(ids.get(k), settings.get(k)));
+      contenders.add(named.get(k).over(settings.get(k)));
     }
     return contenders;
   }

@@ -9,16 +9,13 @@ import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.ProblemFlags;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
-import org.arraymend.compare.Comparison;
 import org.arraymend.compare.ComparisonSpec;
-import org.arraymend.compare.Contest;
-import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.study.Plan;
-import org.arraymend.study.Work;
-import org.arraymend.sweep.Origin;
+import org.arraymend.study.run.Destination;
+import org.arraymend.study.run.StudyRunner;
 import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,13 +27,14 @@ import picocli.CommandLine.Option;
     description = {
       "Compare optimizers on one problem.",
       "Each gets the same seeds and the same budget, by default 80,000 evaluations."
+          + " An optimizer may enter with settings of its own, as in pso:c1=2:c2=2."
           + " With --out it keeps every run, and resumes where it was stopped."
     },
     footer = {
       "  arraymend compare --linear 20 --taper chebyshev:30 --failed 4 --beamwidth 18"
           + " --optimizer bsa,ipso,bso --evaluations 10000",
       "  arraymend compare --linear 8 --failed 2 --beamwidth 28 --control amplitude"
-          + " --optimizer convex,ga,de --runs 5 --evaluations 2000 --out contest"
+          + " --optimizer pso,pso:boundary=reflect,de --runs 5 --evaluations 2000 --out contest"
     })
 public final class CompareCommand implements Subcommand {
   @Option(
@@ -61,15 +59,14 @@ public final class CompareCommand implements Subcommand {
     method.applyTo(task, runner.catalog());
     engine.applyTo(task);
     Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
-    var origin = new Origin("", ClusterFlags.wholeCommand(session), plan.inputs());
-    var contest = new Contest(runner, plan.job(), ((Work.Compare) plan.work()).spec(), origin);
+    var studies = new StudyRunner(runner);
+    String command = ClusterFlags.wholeCommand(session);
     if (cluster.submits()) {
-      cluster.submit(session, output, contest.campaign());
+      cluster.submit(session, output, studies.campaign(plan, command));
       return ExitStatus.DONE;
     }
-    Monitor monitor = engine.monitor(session);
-    Comparison comparison =
-        folder.isPresent() ? contest.run(folder.get(), shard, monitor) : contest.run(monitor);
-    return ComparisonOutput.deliver(session, output, comparison, origin);
+    var destination = new Destination(folder, shard, command);
+    return TaskOutput.deliver(
+        session, output, studies.run(plan, destination, engine.monitor(session)));
   }
 }

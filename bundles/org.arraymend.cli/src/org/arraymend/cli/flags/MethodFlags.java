@@ -45,7 +45,10 @@ public final class MethodFlags {
         ids.size() == 1 || task instanceof ComparisonTask,
         "--optimizer: give one optimizer here; the command 'compare' takes several.");
     List<Entry<?>> chosen = new ArrayList<>();
-    ids.forEach(id -> chosen.add(Values.naming("--optimizer", () -> catalog.optimizers().get(id))));
+    for (String id : ids) {
+      String name = task instanceof ComparisonTask ? id.split(":", 2)[0] : id;
+      chosen.add(Values.naming("--optimizer", () -> catalog.optimizers().get(name)));
+    }
     Entry<?> cost = Values.naming("--objective", () -> catalog.objectives().get(objective));
     task.setOptimizer(String.join(",", ids));
     task.setObjective(objective);

@@ -110,7 +110,8 @@ final class Encoding {
     int k = Arrays.binarySearch(live, Objects.checkIndex(element, problem.size()));
     return k < 0
         ? Complex.ZERO
-        : new Complex(along[k] * cos[k] - across[k] * sin[k], along[k] * sin[k] + across[k] * cos[k]);
+        : new Complex(
+            along[k] * cos[k] - across[k] * sin[k], along[k] * sin[k] + across[k] * cos[k]);
   }
 
   /** Writes each live element's parts in phase and in quadrature, and returns Σ|w|². */

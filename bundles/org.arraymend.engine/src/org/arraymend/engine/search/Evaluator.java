@@ -87,7 +87,8 @@ final class Evaluator {
 
     @Override
     public Complex field(int group, int direction) {
-      return new Complex(fields.re(current, group, direction), fields.im(current, group, direction));
+      return new Complex(
+          fields.re(current, group, direction), fields.im(current, group, direction));
     }
 
     @Override

@@ -60,7 +60,13 @@ public record ComparisonAnswer(Comparison comparison) implements Answer {
 
   @Override
   public List<String> shortfalls() {
-    return comparison.terms().shortfalls();
+    List<String> shortfalls = new ArrayList<>(comparison.terms().shortfalls());
+    if (comparison.stoppedEarly()) {
+      shortfalls.add("The comparison was stopped before all of its runs were done.");
+    } else if (comparison.complete() && !comparison.hasRuns()) {
+      shortfalls.add("No optimizer gave weights.");
+    }
+    return shortfalls;
   }
 
   @Override
