@@ -13,6 +13,7 @@ public final class Cholesky {
 
   private final double[][] u;
   private final double[] diagonal;
+  private double leastPivot = 1;
 
   private Cholesky(double[][] matrix) {
     u = matrix;
@@ -43,6 +44,29 @@ public final class Cholesky {
     return factor;
   }
 
+  /**
+   * The factor of BᵀB from the columns of B, which it overwrites, by modified Gram-Schmidt. That
+   * loses half as many digits as forming the product does, and takes far longer.
+   */
+  public static Cholesky ofColumns(double[][] columns) {
+    double[][] u = new double[columns.length][columns.length];
+    for (int i = 0; i < u.length; i++) {
+      double length = Math.sqrt(Vectors.dot(columns[i], columns[i]));
+      u[i][i] = length > 0 ? length : Double.POSITIVE_INFINITY;
+      Vectors.scale(columns[i], 1 / u[i][i]);
+      for (int j = i + 1; j < u.length; j++) {
+        u[i][j] = Vectors.dot(columns[i], columns[j]);
+        Vectors.addScaled(columns[j], -u[i][j], columns[i]);
+      }
+    }
+    return new Cholesky(u);
+  }
+
+  /** The least share of a diagonal entry that elimination left: about 1/cond(H). */
+  public double leastPivot() {
+    return leastPivot;
+  }
+
   /** H⁻¹b. */
   public double[] solve(double[] b) {
     double[] x = b.clone();
@@ -65,6 +89,7 @@ public final class Cholesky {
     for (int k = strip; k < i; k++) {
       Vectors.addScaled(row, -u[k][i], u[k], i, row.length);
     }
+    leastPivot = Math.min(leastPivot, row[i] / diagonal[i]);
     double pivot = row[i] > NOISE * diagonal[i] ? Math.sqrt(row[i]) : Double.POSITIVE_INFINITY;
     Vectors.scale(row, 1 / pivot);
     row[i] = pivot;

@@ -9,120 +9,120 @@ import org.arraymend.numerics.Products.Task;
 final class VectorProducts implements Products.Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+
+  /** Eight sums, with their operands and products, just fit in sixteen registers. */
   private static final int HEIGHT = 4;
-  private static final int WIDTH = 3 * LANES;
+
+  private static final int WIDTH = 2 * LANES;
   private static final int DEPTH = 128;
-  private static final int ROWS_PER_TASK = 48;
-  private static final int STRIPS_PER_TASK = 16;
+  private static final int STRIPS_PER_PACKING = 16;
+
+  /** The strips of A that stay in the cache while those of B pass by. */
+  private static final int STRIPS_PER_TASK = 8;
 
   @Override
   public void run(Task task) {
-    int most = Math.min(DEPTH, task.k().length());
-    double[][] strips = new double[Math.ceilDiv(task.j().length(), WIDTH)][most * WIDTH];
+    boolean isGram = task.a() == task.b() && task.i().from() == task.j().from();
+    int length = Math.min(DEPTH, task.k().length()) * WIDTH;
+    double[][] right = new double[Math.ceilDiv(task.j().length(), WIDTH)][length];
+    int leftCount = Math.ceilDiv(task.i().length(), WIDTH);
+    boolean shared = isGram && task.i().to() <= task.j().to();
+    double[][] left = shared ? right : new double[leftCount][length];
     for (int k = task.k().from(); k < task.k().to(); k += DEPTH) {
       var depth = new Range(k, Math.min(k + DEPTH, task.k().to()));
-      Parallel.range(
-          strips.length, STRIPS_PER_TASK, (from, to) -> packB(task, depth, strips, from, to));
-      int first = task.i().from();
-      Parallel.range(
-          task.i().length(),
-          ROWS_PER_TASK,
-          (from, to) -> rows(task, depth, strips, new Range(first + from, first + to)));
+      pack(task.b(), depth, task.j(), right);
+      if (!shared) {
+        pack(task.a(), depth, task.i(), left);
+      }
+      var packed = new Packed(task, left, right, depth.length() * WIDTH);
+      Parallel.range(leftCount, STRIPS_PER_TASK, packed::multiply);
     }
   }
 
-  private static void packB(Task task, Range depth, double[][] strips, int from, int to) {
-    for (int k = 0; k < depth.length(); k++) {
-      double[] row = task.b()[depth.from() + k];
-      for (int strip = from; strip < to; strip++) {
+  private static void pack(double[][] matrix, Range depth, Range columns, double[][] strips) {
+    Parallel.range(
+        strips.length,
+        STRIPS_PER_PACKING,
+        (from, to) -> {
+          for (int strip = from; strip < to; strip++) {
+            int first = columns.from() + strip * WIDTH;
+            int width = Math.min(WIDTH, columns.to() - first);
+            for (int k = 0; k < depth.length(); k++) {
+              System.arraycopy(matrix[depth.from() + k], first, strips[strip], k * WIDTH, width);
+            }
+          }
+        });
+  }
+
+  /** The operands in strips of a tile's width, of which so many entries are filled. */
+  private record Packed(Task task, double[][] left, double[][] right, int length) {
+    void multiply(int from, int to) {
+      double[][] edge = new double[HEIGHT][WIDTH];
+      for (int strip = 0; strip < right.length; strip++) {
         int j = task.j().from() + strip * WIDTH;
-        System.arraycopy(row, j, strips[strip], k * WIDTH, Math.min(WIDTH, task.j().to() - j));
-      }
-    }
-  }
-
-  private static double[][] packA(Task task, Range depth, Range rows) {
-    double[][] panels = new double[Math.ceilDiv(rows.length(), HEIGHT)][depth.length() * HEIGHT];
-    for (int k = 0; k < depth.length(); k++) {
-      double[] row = task.a()[depth.from() + k];
-      for (int i = 0; i < rows.length(); i++) {
-        panels[i / HEIGHT][k * HEIGHT + i % HEIGHT] = task.sign() * row[rows.from() + i];
-      }
-    }
-    return panels;
-  }
-
-  private static void rows(Task task, Range depth, double[][] strips, Range rows) {
-    double[][] panels = packA(task, depth, rows);
-    double[][] edge = new double[HEIGHT][WIDTH];
-    for (int strip = 0; strip < strips.length; strip++) {
-      int j = task.j().from() + strip * WIDTH;
-      int width = Math.min(WIDTH, task.j().to() - j);
-      int end = task.upper() ? Math.min(rows.to(), j + width) : rows.to();
-      for (int i = rows.from(); i < end; i += HEIGHT) {
-        double[] panel = panels[(i - rows.from()) / HEIGHT];
-        int height = Math.min(HEIGHT, rows.to() - i);
-        if (height == HEIGHT && width == WIDTH) {
-          tile(panel, strips[strip], task.c(), i, j);
-        } else {
-          for (int r = 0; r < height; r++) {
-            System.arraycopy(task.c()[i + r], j, edge[r], 0, width);
-          }
-          tile(panel, strips[strip], edge, 0, 0);
-          for (int r = 0; r < height; r++) {
-            System.arraycopy(edge[r], 0, task.c()[i + r], j, width);
-          }
+        int end = task.upper() ? Math.min(task.i().to(), j + WIDTH) : task.i().to();
+        int rows = Math.min(to * WIDTH, end - task.i().from());
+        for (int row = from * WIDTH; row < rows; row += HEIGHT) {
+          update(row, strip, edge);
         }
       }
     }
-  }
 
-  private static void tile(double[] a, double[] b, double[][] c, int i, int j) {
-    DoubleVector c00 = DoubleVector.fromArray(SPECIES, c[i], j);
-    DoubleVector c01 = DoubleVector.fromArray(SPECIES, c[i], j + LANES);
-    DoubleVector c02 = DoubleVector.fromArray(SPECIES, c[i], j + 2 * LANES);
-    DoubleVector c10 = DoubleVector.fromArray(SPECIES, c[i + 1], j);
-    DoubleVector c11 = DoubleVector.fromArray(SPECIES, c[i + 1], j + LANES);
-    DoubleVector c12 = DoubleVector.fromArray(SPECIES, c[i + 1], j + 2 * LANES);
-    DoubleVector c20 = DoubleVector.fromArray(SPECIES, c[i + 2], j);
-    DoubleVector c21 = DoubleVector.fromArray(SPECIES, c[i + 2], j + LANES);
-    DoubleVector c22 = DoubleVector.fromArray(SPECIES, c[i + 2], j + 2 * LANES);
-    DoubleVector c30 = DoubleVector.fromArray(SPECIES, c[i + 3], j);
-    DoubleVector c31 = DoubleVector.fromArray(SPECIES, c[i + 3], j + LANES);
-    DoubleVector c32 = DoubleVector.fromArray(SPECIES, c[i + 3], j + 2 * LANES);
-    int depth = a.length / HEIGHT;
-    for (int k = 0; k < depth; k++) {
-      DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, k * WIDTH);
-      DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, k * WIDTH + LANES);
-      DoubleVector b2 = DoubleVector.fromArray(SPECIES, b, k * WIDTH + 2 * LANES);
-      DoubleVector factor = DoubleVector.broadcast(SPECIES, a[k * HEIGHT]);
-      c00 = c00.add(factor.mul(b0));
-      c01 = c01.add(factor.mul(b1));
-      c02 = c02.add(factor.mul(b2));
-      factor = DoubleVector.broadcast(SPECIES, a[k * HEIGHT + 1]);
-      c10 = c10.add(factor.mul(b0));
-      c11 = c11.add(factor.mul(b1));
-      c12 = c12.add(factor.mul(b2));
-      factor = DoubleVector.broadcast(SPECIES, a[k * HEIGHT + 2]);
-      c20 = c20.add(factor.mul(b0));
-      c21 = c21.add(factor.mul(b1));
-      c22 = c22.add(factor.mul(b2));
-      factor = DoubleVector.broadcast(SPECIES, a[k * HEIGHT + 3]);
-      c30 = c30.add(factor.mul(b0));
-      c31 = c31.add(factor.mul(b1));
-      c32 = c32.add(factor.mul(b2));
+    private void update(int row, int strip, double[][] edge) {
+      int i = task.i().from() + row;
+      int j = task.j().from() + strip * WIDTH;
+      int height = Math.min(HEIGHT, task.i().to() - i);
+      int width = Math.min(WIDTH, task.j().to() - j);
+      if (height == HEIGHT && width == WIDTH) {
+        tile(row, right[strip], task.c(), i, j);
+        return;
+      }
+      for (int r = 0; r < height; r++) {
+        System.arraycopy(task.c()[i + r], j, edge[r], 0, width);
+      }
+      tile(row, right[strip], edge, 0, 0);
+      for (int r = 0; r < height; r++) {
+        System.arraycopy(edge[r], 0, task.c()[i + r], j, width);
+      }
     }
-    c00.intoArray(c[i], j);
-    c01.intoArray(c[i], j + LANES);
-    c02.intoArray(c[i], j + 2 * LANES);
-    c10.intoArray(c[i + 1], j);
-    c11.intoArray(c[i + 1], j + LANES);
-    c12.intoArray(c[i + 1], j + 2 * LANES);
-    c20.intoArray(c[i + 2], j);
-    c21.intoArray(c[i + 2], j + LANES);
-    c22.intoArray(c[i + 2], j + 2 * LANES);
-    c30.intoArray(c[i + 3], j);
-    c31.intoArray(c[i + 3], j + LANES);
-    c32.intoArray(c[i + 3], j + 2 * LANES);
+
+    /** A sign goes on C before and after, which rounds just as subtracting each term does. */
+    private void tile(int row, double[] b, double[][] c, int i, int j) {
+      double[] a = left[row / WIDTH];
+      int at = row % WIDTH;
+      DoubleVector sign = DoubleVector.broadcast(SPECIES, task.sign());
+      DoubleVector c00 = DoubleVector.fromArray(SPECIES, c[i], j).mul(sign);
+      DoubleVector c01 = DoubleVector.fromArray(SPECIES, c[i], j + LANES).mul(sign);
+      DoubleVector c10 = DoubleVector.fromArray(SPECIES, c[i + 1], j).mul(sign);
+      DoubleVector c11 = DoubleVector.fromArray(SPECIES, c[i + 1], j + LANES).mul(sign);
+      DoubleVector c20 = DoubleVector.fromArray(SPECIES, c[i + 2], j).mul(sign);
+      DoubleVector c21 = DoubleVector.fromArray(SPECIES, c[i + 2], j + LANES).mul(sign);
+      DoubleVector c30 = DoubleVector.fromArray(SPECIES, c[i + 3], j).mul(sign);
+      DoubleVector c31 = DoubleVector.fromArray(SPECIES, c[i + 3], j + LANES).mul(sign);
+      for (int k = 0; k < length; k += WIDTH) {
+        DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, k);
+        DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, k + LANES);
+        DoubleVector factor = DoubleVector.broadcast(SPECIES, a[k + at]);
+        c00 = c00.add(factor.mul(b0));
+        c01 = c01.add(factor.mul(b1));
+        factor = DoubleVector.broadcast(SPECIES, a[k + at + 1]);
+        c10 = c10.add(factor.mul(b0));
+        c11 = c11.add(factor.mul(b1));
+        factor = DoubleVector.broadcast(SPECIES, a[k + at + 2]);
+        c20 = c20.add(factor.mul(b0));
+        c21 = c21.add(factor.mul(b1));
+        factor = DoubleVector.broadcast(SPECIES, a[k + at + 3]);
+        c30 = c30.add(factor.mul(b0));
+        c31 = c31.add(factor.mul(b1));
+      }
+      c00.mul(sign).intoArray(c[i], j);
+      c01.mul(sign).intoArray(c[i], j + LANES);
+      c10.mul(sign).intoArray(c[i + 1], j);
+      c11.mul(sign).intoArray(c[i + 1], j + LANES);
+      c20.mul(sign).intoArray(c[i + 2], j);
+      c21.mul(sign).intoArray(c[i + 2], j + LANES);
+      c30.mul(sign).intoArray(c[i + 3], j);
+      c31.mul(sign).intoArray(c[i + 3], j + LANES);
+    }
   }
 }

@@ -41,6 +41,22 @@ public final class Vectors {
     }
   }
 
+  /** y + factor · x, in a new array. */
+  public static double[] sum(double[] y, double factor, double[] x) {
+    double[] sum = y.clone();
+    addScaled(sum, factor, x);
+    return sum;
+  }
+
+  /** Each a[i] b[i], in a new array. */
+  public static double[] product(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = a[i] * b[i];
+    }
+    return product;
+  }
+
   /** x *= factor. */
   public static void scale(double[] x, double factor) {
     for (int i = 0; i < x.length; i++) {

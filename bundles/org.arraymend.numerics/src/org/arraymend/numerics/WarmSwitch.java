@@ -1,6 +1,7 @@
 package org.arraymend.numerics;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -15,8 +16,10 @@ import java.util.function.Supplier;
  * @param <K> the kernel's interface
  */
 final class WarmSwitch<K> {
-  private static final long PATIENCE_NANOS = 10_000_000_000L;
-  private static final int WINS_NEEDED = 20;
+  private static final long PATIENCE_NANOS = 60_000_000_000L;
+  private static final long PAUSE_NANOS = 2_000_000;
+  private static final int WINS_NEEDED = 5;
+  private static final int ROUNDS_PER_PLAIN = 16;
 
   private final K plain;
   private final Supplier<K> vector;
@@ -56,9 +59,15 @@ final class WarmSwitch<K> {
 
   private K faster(K candidate) {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
+    long toBeat = Long.MAX_VALUE;
     int wins = 0;
-    while (wins < WINS_NEEDED && System.nanoTime() < deadline) {
-      wins = nanosOf(candidate) < nanosOf(plain) ? wins + 1 : 0;
+    for (int round = 0; wins < WINS_NEEDED && System.nanoTime() < deadline; round++) {
+      if (wins > 0 || round % ROUNDS_PER_PLAIN == 0) {
+        toBeat = Math.min(toBeat, nanosOf(plain));
+      }
+      wins = nanosOf(candidate) < toBeat ? wins + 1 : 0;
+      // Mostly it is the compiler that is waited for, and that needs the processor more.
+      LockSupport.parkNanos(wins > 0 ? 0 : PAUSE_NANOS);
     }
     return wins == WINS_NEEDED ? candidate : plain;
   }

@@ -8,7 +8,18 @@ import org.arraymend.numerics.Vectors;
  * feasible. The caller takes each step and decides when to stop, and may add cones on the way.
  */
 public final class InteriorPoint {
-  private static final double SHORT_OF_BOUNDARY = 0.98;
+  private static final double SHORT_OF_BOUNDARY = 0.99;
+
+  /** Mehrotra's is 3. A lower one keeps closer to the path, which pays when cones are added. */
+  private static final double CENTRING_POWER = 1.5;
+
+  /** The corrector counts in full once the predictor gets one part in so many of its way. */
+  private static final double SECOND_ORDER_TRUST = 4;
+
+  /** The share of a central multiplier that each old cone gains when new ones come. */
+  private static final double RECENTRING = 0.2;
+
+  private static final double CONE_TOLERANCE = 1e-7;
   private static final double EQUALITY_TOLERANCE = 1e-9;
 
   private final ConeProgram program;
@@ -16,6 +27,8 @@ public final class InteriorPoint {
   private final double[] nu;
   private double[] s;
   private double[] z;
+  private double[] wholeZ;
+  private double[] wholeNu;
 
   /** h + Mx − s. */
   private double[] residual;
@@ -38,6 +51,8 @@ public final class InteriorPoint {
     residual = new double[0];
     admit(0, margins, 1);
     Vectors.scale(z, 1 / program.transposedTimes(z)[x.length - 1]);
+    wholeZ = z.clone();
+    wholeNu = nu.clone();
   }
 
   /** The primal point; not a copy. */
@@ -45,14 +60,17 @@ public final class InteriorPoint {
     return x;
   }
 
-  /** The cones' multipliers; not a copy. */
+  /**
+   * The cones' multipliers at the end of the last whole Newton step. They meet the dual's
+   * equations, which those of the point itself may not yet, and may lie a little outside the cones.
+   */
   public double[] z() {
-    return z;
+    return wholeZ;
   }
 
-  /** The equalities' multipliers; not a copy. */
+  /** The equalities' multipliers that go with {@link #z}. */
   public double[] nu() {
-    return nu;
+    return wholeNu;
   }
 
   /** s·z: the distance between the primal and dual values, once both points are feasible. */
@@ -62,11 +80,10 @@ public final class InteriorPoint {
 
   /** Whether x lies in every cone and meets the equalities. */
   public boolean isFeasible() {
-    double[] values = s.clone();
-    Vectors.addScaled(values, 1, residual);
+    double[] values = Vectors.sum(s, 1, residual);
     Cones cones = program.cones();
     for (int cone = 0; cone < cones.count(); cone++) {
-      if (!(values[cones.start(cone)] >= cones.tail(values, cone))) {
+      if (!(values[cones.start(cone)] * (1 + CONE_TOLERANCE) >= cones.tail(values, cone))) {
         return false;
       }
     }
@@ -90,26 +107,30 @@ public final class InteriorPoint {
     Vectors.addScaled(s, 1, Arrays.copyOf(program.times(raise), s.length));
     double mu = gap() / cones.count();
     for (int cone = 0; cone < known; cone++) {
-      cones.addInverse(z, mu * 0.2, s, cone);
+      cones.addInverse(z, mu * RECENTRING, s, cone);
     }
     admit(known, margins, mu);
+    wholeZ = Arrays.copyOf(wholeZ, z.length);
   }
 
   /** Takes one step. Returns the share of Newton's step taken: 0 where rounding allows none. */
   public double step() {
     Cones cones = program.cones();
     var scaling = new Scaling(cones, s, z);
-    var system = new NewtonSystem(program.normalMatrix(scaling), program.equalityRows());
+    var system = new NewtonSystem(program, scaling);
     double[] lambda = scaling.lambda();
     double[] toZero = lambda.clone();
     Vectors.scale(toZero, -1);
     Direction predictor = direction(system, scaling, toZero);
-    double[] nextS = lambda.clone();
-    double[] nextZ = lambda.clone();
-    Vectors.addScaled(nextS, length(lambda, predictor.scaledS), predictor.scaledS);
-    Vectors.addScaled(nextZ, length(lambda, predictor.scaledZ), predictor.scaledZ);
+    double primalReach = length(lambda, predictor.scaledS);
+    double dualReach = length(lambda, predictor.scaledZ);
+    double[] nextS = Vectors.sum(lambda, primalReach, predictor.scaledS);
+    double[] nextZ = Vectors.sum(lambda, dualReach, predictor.scaledZ);
     double ratio = Math.min(1, Vectors.dot(nextS, nextZ) / gap());
-    double mu = ratio * ratio * ratio * gap() / cones.count();
+    double mu = Math.pow(ratio, CENTRING_POWER) * gap() / cones.count();
+    // The second-order term is that of a whole step: it misleads where only a short one fits.
+    Vectors.scale(
+        predictor.scaledS, Math.min(1, SECOND_ORDER_TRUST * Math.sqrt(primalReach * dualReach)));
     Direction d =
         direction(system, scaling, scaling.towardCentre(mu, predictor.scaledS, predictor.scaledZ));
     double[] dz = scaling.inverse(d.scaledZ);
@@ -121,6 +142,8 @@ public final class InteriorPoint {
     Vectors.addScaled(x, primal, d.x);
     Vectors.addScaled(s, primal, d.s);
     Vectors.scale(residual, 1 - primal);
+    wholeZ = Vectors.sum(z, 1, dz);
+    wholeNu = Vectors.sum(nu, 1, d.nu);
     Vectors.addScaled(z, dual, dz);
     Vectors.addScaled(nu, dual, d.nu);
     return Math.max(primal, dual);
@@ -132,15 +155,12 @@ public final class InteriorPoint {
 
   /** Solves W dz + W⁻¹ds = q together with the conditions for feasibility. */
   private Direction direction(NewtonSystem system, Scaling scaling, double[] q) {
-    double[] scaled = q.clone();
-    Vectors.addScaled(scaled, -1, scaling.inverse(residual));
+    double[] scaled = Vectors.sum(q, -1, scaling.inverse(residual));
     NewtonSystem.Step step = system.solve(dualExcess(scaling.inverse(scaled)), equalityResidual());
     double[] ds = program.times(step.x());
     Vectors.addScaled(ds, 1, residual);
     double[] scaledS = scaling.inverse(ds);
-    double[] scaledZ = q.clone();
-    Vectors.addScaled(scaledZ, -1, scaledS);
-    return new Direction(step.x(), step.nu(), ds, scaledS, scaledZ);
+    return new Direction(step.x(), step.nu(), ds, scaledS, Vectors.sum(q, -1, scaledS));
   }
 
   /** Mᵀ(z + dz) + Aᵀν less the objective's gradient. Overwrites dz. */

@@ -5,6 +5,11 @@ import org.arraymend.numerics.Vectors;
 
 /** The equations H dx − Aᵀdν = r and A dx = e, factored once for several right-hand sides. */
 final class NewtonSystem {
+  /** Under this the normal matrix has lost too many digits, and W⁻¹M is factored itself. */
+  private static final double TRUSTED_PIVOT = 1e-10;
+
+  private static final double MOST_CAREFUL_WORK = 3e8;
+
   private final double[][] rows;
   private final Cholesky factor;
   private final double[][] solvedRows;
@@ -13,10 +18,9 @@ final class NewtonSystem {
   /** A solution. */
   record Step(double[] x, double[] nu) {}
 
-  /** Overwrites H. */
-  NewtonSystem(double[][] h, double[][] rows) {
-    this.rows = rows;
-    factor = Cholesky.inPlace(h);
+  NewtonSystem(ConeProgram program, Scaling scaling) {
+    rows = program.equalityRows();
+    factor = factor(program, scaling);
     solvedRows = new double[rows.length][];
     double[][] schur = new double[rows.length][rows.length];
     for (int j = 0; j < rows.length; j++) {
@@ -39,5 +43,21 @@ final class NewtonSystem {
       Vectors.addScaled(x, nu[i], solvedRows[i]);
     }
     return new Step(x, nu);
+  }
+
+  private static Cholesky factor(ConeProgram program, Scaling scaling) {
+    double[][] h = program.normalMatrix(scaling);
+    Cholesky quick = Cholesky.inPlace(h);
+    double work = (double) program.cones().rows() * h.length * h.length;
+    if (quick.leastPivot() > TRUSTED_PIVOT || work > MOST_CAREFUL_WORK) {
+      return quick;
+    }
+    double[][] columns = new double[h.length][];
+    for (int j = 0; j < columns.length; j++) {
+      double[] unit = new double[h.length];
+      unit[j] = 1;
+      columns[j] = scaling.inverse(program.times(unit));
+    }
+    return Cholesky.ofColumns(columns);
   }
 }

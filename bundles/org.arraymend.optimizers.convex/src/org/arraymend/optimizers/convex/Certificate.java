@@ -25,7 +25,7 @@ final class Certificate {
   private final double[] gradient;
   private final double maskSum;
   private final double limitSum;
-  private final double level;
+  private final double support;
 
   Certificate(MinimaxProgram program, InteriorPoint point) {
     unknowns = program.unknowns();
@@ -52,54 +52,38 @@ final class Certificate {
       left.set(n, left.get(n).plus(steered.times(unknowns.steered().get(n).conjugate())));
     }
     gradient = unknowns.gradient(left);
-    level = divide(nu[0] - limitSum - drives.support(gradient, driveMultipliers));
+    support = drives.support(gradient, driveMultipliers);
   }
 
   /** The bound for the phase of the steered field that the program held: a ratio of fields. */
   double level() {
-    return level;
+    return divide(nu[0] - support - limitSum);
   }
 
   /**
-   * A bound for each of so many equal arcs of that phase, from 0° round to 360°.
+   * A bound for every phase within {@code halfDeg} (under 90°) of {@code middleDeg}.
    *
    * <p>The multipliers prove something at any phase, either as they are or turned with it. Both
    * bounds are concave in the steered field, and an arc lies in the triangle of its ends and the
    * meeting of their tangents, so the triangle's corners decide.
    */
-  double[] levelsAround(int arcs) {
-    var ahead = new Phasors(left.size());
-    for (int n = 0; n < left.size(); n++) {
-      ahead.re()[n] = -left.im()[n];
-      ahead.im()[n] = left.re()[n];
-    }
-    double[] quarterTurn = unknowns.gradient(ahead);
-    double support = drives.support(gradient, driveMultipliers);
-    double[] still = new double[2 * arcs + 1];
-    double[] turned = new double[still.length];
-    for (int corner = 0; corner < still.length; corner++) {
-      double angle = Math.PI * corner / arcs - Math.toRadians(phaseDeg);
-      double distance = corner % 2 == 0 ? 1 : 1 / Math.cos(Math.PI / arcs);
-      double cos = distance * Math.cos(angle);
-      double sin = distance * Math.sin(angle);
-      still[corner] = nu[0] * cos + nu[1] * sin - support;
+  double levelOver(double middleDeg, double halfDeg) {
+    double[] quarterTurn = unknowns.gradient(left.timesJ());
+    double still = Double.POSITIVE_INFINITY;
+    double turned = Double.POSITIVE_INFINITY;
+    for (int side = -1; side <= 1; side++) {
+      double distance = side == 0 ? 1 / Math.cos(Math.toRadians(halfDeg)) : 1;
+      Complex corner = Complex.polar(distance, middleDeg + side * halfDeg - phaseDeg);
+      still = Math.min(still, nu[0] * corner.re() + nu[1] * corner.im() - support);
       double[] g = gradient.clone();
-      Vectors.scale(g, cos);
-      Vectors.addScaled(g, sin, quarterTurn);
-      turned[corner] = nu[0] - drives.support(g, driveMultipliers);
+      Vectors.scale(g, corner.re());
+      Vectors.addScaled(g, corner.im(), quarterTurn);
+      turned = Math.min(turned, nu[0] - drives.support(g, driveMultipliers));
     }
-    double[] levels = new double[arcs];
-    for (int arc = 0; arc < arcs; arc++) {
-      levels[arc] = divide(Math.max(least(still, arc), least(turned, arc)) - limitSum);
-    }
-    return levels;
+    return divide(Math.max(still, turned) - limitSum);
   }
 
   private double divide(double excess) {
     return excess > 0 ? excess / maskSum : 0;
-  }
-
-  private static double least(double[] corners, int arc) {
-    return Math.min(corners[2 * arc], Math.min(corners[2 * arc + 1], corners[2 * arc + 2]));
   }
 }

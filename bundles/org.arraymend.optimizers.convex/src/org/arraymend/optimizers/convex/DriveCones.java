@@ -149,8 +149,8 @@ final class DriveCones {
   }
 
   /**
-   * A number that g·x cannot exceed for any weights within the limits. It is right for any z in the
-   * cones, and close for the multipliers of the optimum.
+   * A number that g·x cannot exceed for any weights within the limits. It is right for any z, and
+   * close for the multipliers of the optimum.
    */
   double support(double[] g, double[] z) {
     double squares = 0;
@@ -162,7 +162,7 @@ final class DriveCones {
           channel.drive().phaseIsFree()
               ? Math.sqrt(Vectors.dot(g, g, j, j + channel.parts()))
               : Math.max(0, g[j]);
-      double capped = unknowns.hasFullDrive() ? Math.min(pull, z[capRows[c]]) : 0;
+      double capped = unknowns.hasFullDrive() ? Math.min(pull, Math.max(0, z[capRows[c]])) : 0;
       double share = channel.drive().amplitudeIsFree() ? capped : pull;
       perDrive += share * channel.cap();
       squares += (pull - share) * (pull - share);
@@ -174,7 +174,8 @@ final class DriveCones {
     if (held == 0) {
       return byEirp;
     }
-    double share = Double.isFinite(mostDrive) ? Math.min(perDrive, z[mostDriveRow]) : 0;
+    double share =
+        Double.isFinite(mostDrive) ? Math.min(perDrive, Math.max(0, z[mostDriveRow])) : 0;
     double rest = (perDrive - share) / held;
     double byBall = radius * Math.sqrt(squares + rest * rest);
     return Math.min(byEirp, share > 0 ? byBall + share * mostDrive : byBall);

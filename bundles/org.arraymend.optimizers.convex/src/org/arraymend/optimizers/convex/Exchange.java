@@ -16,8 +16,8 @@ final class Exchange {
   private static final int MOST_ROUNDS = 60;
   private static final int MOST_STEPS_A_ROUND = 80;
   private static final int MOST_STALLS = 3;
-  private static final int SHORT_STEPS_IN_A_STALL = 4;
-  private static final double SHORT_STEP = 0.03;
+  private static final int SHORT_STEPS_IN_A_STALL = 8;
+  private static final double SHORT_STEP = 0.01;
 
   /**
    * Relative gaps: the first at which the sky is surveyed, and the least that is worth reaching.
@@ -25,6 +25,14 @@ final class Exchange {
   private static final double FIRST_GAP = 0.03;
 
   private static final double LEAST_GAP = 1e-7;
+
+  /** Precision on the samples is wasted while the sky overshoots them by much more. */
+  private static final double GAP_PER_OVERSHOOT = 0.2;
+
+  private static final double MARGIN_PER_OVERSHOOT = 0.3;
+
+  /** Peaks from this share of the level up become samples, since they are about to bind. */
+  private static final double NEARLY_BINDING = 0.95;
 
   /** Weights may pass a limit on their loss by 0.0001 dB. */
   private static final double LIMIT_TOLERANCE = 1e-5;
@@ -74,7 +82,8 @@ final class Exchange {
         stalls++;
         point = program.coldStart();
       }
-      double next = Math.max(standing.tolerance() / 2, Math.min(gap, overshoot * 0.1));
+      double next =
+          Math.max(standing.tolerance() / 2, Math.min(gap, overshoot * GAP_PER_OVERSHOOT));
       gap = survey.missed().isEmpty() ? Math.max(LEAST_GAP, Math.min(next, gap / 2)) : next;
     }
     return best;
@@ -84,13 +93,14 @@ final class Exchange {
   private boolean approach(double gap) {
     int shortSteps = 0;
     for (int step = 0; step < MOST_STEPS_A_ROUND && !host.shouldStop(); step++) {
+      double before = bound;
       double length = point.step();
-      shortSteps = length < SHORT_STEP ? shortSteps + 1 : 0;
+      prove();
+      shortSteps = length < SHORT_STEP && bound <= 1.1 * before ? shortSteps + 1 : 0;
       if (length == 0 || shortSteps == SHORT_STEPS_IN_A_STALL) {
         return false;
       }
       boolean feasible = point.isFeasible();
-      prove();
       if (bound >= Standing.IMPOSSIBLE || (provesAll && standing.isSettledBy(bound))) {
         return true;
       }
@@ -119,7 +129,8 @@ final class Exchange {
   private Survey survey() {
     double[] x = deepNulls.deepen(point.x());
     Weights weights = program.unknowns().toWeights(x);
-    Survey survey = sampler.survey(weights, Math.min(level(), bound > 0 ? bound : level()));
+    Survey survey =
+        sampler.survey(weights, Math.min(level(), bound > 0 ? bound : level()) * NEARLY_BINDING);
     double excess = program.drives().holds(x, LIMIT_TOLERANCE) ? survey.excess() : Double.MAX_VALUE;
     if (standing.offer(weights, survey.level(), excess)) {
       standing.noteCap(program.drives().capBinds(point.z(), level()));
@@ -136,9 +147,10 @@ final class Exchange {
       point = program.coldStart();
       return;
     }
-    double retreat = level() * Math.max(overshoot, standing.tolerance());
+    double margin = level() * Math.max(overshoot, standing.tolerance()) * MARGIN_PER_OVERSHOOT;
+    double retreat = level() * overshoot + margin;
     double[] margins = new double[survey.missed().size()];
-    Arrays.fill(margins, retreat * 0.5);
+    Arrays.fill(margins, margin);
     point.extend(retreat, margins);
   }
 

@@ -17,6 +17,9 @@ import org.arraymend.numerics.cone.Scaling;
 final class MinimaxProgram implements ConeProgram {
   private static final int ROWS_PER_SAMPLE = 3;
 
+  /** How far inside the samples' cones to start, as a share of the level. */
+  private static final double START_MARGIN = 0.2;
+
   /** The share of the steered field under which a part across its phase counts as none. */
   private static final double IN_PHASE = 1e-10;
 
@@ -34,7 +37,7 @@ final class MinimaxProgram implements ConeProgram {
   MinimaxProgram(Unknowns unknowns, int expectedSamples) {
     this.unknowns = unknowns;
     drives = new DriveCones(unknowns);
-    fields = new DenseFields(unknowns);
+    fields = Fields.of(unknowns);
     Memory.require(unknowns, expectedSamples * fields.bytesPerDirection());
     matrix = new double[unknowns.count()][unknowns.count()];
     cones = drives.cones();
@@ -95,9 +98,9 @@ final class MinimaxProgram implements ConeProgram {
     for (int k = 0; k < samples.size(); k++) {
       level = Math.max(level, samples.get(k).isInMask() ? start.get(k).abs() : 0);
     }
-    x[x.length - 1] = 1.2 * level;
+    x[x.length - 1] = (1 + START_MARGIN) * level;
     double[] margins = new double[cones.count()];
-    Arrays.fill(margins, 0.2 * level);
+    Arrays.fill(margins, START_MARGIN * level);
     drives.margins(x, margins);
     return new InteriorPoint(this, x, margins);
   }

@@ -1,7 +1,9 @@
 package org.arraymend.optimizers.convex;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.arraymend.core.spi.Host;
 
 /**
@@ -10,7 +12,8 @@ import org.arraymend.core.spi.Host;
  * round the circle, and the next phase is the one at which the proofs so far are weakest.
  */
 final class PhaseSearch {
-  private static final int ARCS = 2880;
+  private static final int FIRST_ARCS = 8;
+  private static final double SAME_PHASE_DEG = 1e-6;
   private static final int MOST_PHASES = 40;
 
   /** The exchange adds about twice as many samples as it starts with. */
@@ -29,42 +32,59 @@ final class PhaseSearch {
       new Exchange(program, sampler, standing, host).run();
       return standing;
     }
-    double[] bounds = new double[ARCS];
-    var tried = new BitSet();
+    List<Certificate> proofs = new ArrayList<>();
     for (int phase = 0; phase < MOST_PHASES; phase++) {
-      new Exchange(program, sampler, standing, host)
-          .run()
-          .ifPresent(proof -> raise(bounds, proof.levelsAround(ARCS)));
-      int weakest = weakest(bounds, program.phaseDeg());
-      standing.prove(bounds[weakest]);
+      double triedDeg = program.phaseDeg();
+      new Exchange(program, sampler, standing, host).run().ifPresent(proofs::add);
+      Arc weakest = weakest(proofs, triedDeg, standing);
+      standing.prove(weakest.bound());
       standing.report(host);
-      boolean closeEnough = standing.isSettledBy(bounds[weakest] * (1 + 2 * standing.tolerance()));
-      if (closeEnough || tried.get(weakest) || host.shouldStop()) {
+      if (isCloseEnough(weakest, standing) || weakest.isAt(triedDeg) || host.shouldStop()) {
         break;
       }
-      tried.set(weakest);
-      program.turnTo(360 * (weakest + 0.5) / ARCS);
+      program.turnTo(weakest.middleDeg());
     }
     return standing;
   }
 
-  private static void raise(double[] bounds, double[] others) {
-    for (int arc = 0; arc < ARCS; arc++) {
-      bounds[arc] = Math.max(bounds[arc], others[arc]);
+  /** Halves the arc with the lowest bound until the bound at its middle is no better. */
+  private static Arc weakest(List<Certificate> proofs, double triedDeg, Standing standing) {
+    var arcs =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(Arc::bound).thenComparingDouble(arc -> -arc.halfDeg()));
+    for (int k = 0; k < FIRST_ARCS; k++) {
+      arcs.add(Arc.of(proofs, triedDeg + 360 * (k + 0.5) / FIRST_ARCS, 180.0 / FIRST_ARCS));
+    }
+    while (true) {
+      Arc arc = arcs.remove();
+      double atMiddle = Arc.of(proofs, arc.middleDeg(), 0).bound();
+      if (atMiddle <= arc.bound() * (1 + Math.min(0.01, standing.tolerance() / 4))
+          || isCloseEnough(arc, standing)
+          || arc.halfDeg() < SAME_PHASE_DEG) {
+        return arc;
+      }
+      arcs.add(Arc.of(proofs, arc.middleDeg() - arc.halfDeg() / 2, arc.halfDeg() / 2));
+      arcs.add(Arc.of(proofs, arc.middleDeg() + arc.halfDeg() / 2, arc.halfDeg() / 2));
     }
   }
 
-  /** Of a stretch about which nothing is known yet, the middle. */
-  private static int weakest(double[] bounds, double lastDeg) {
-    int origin = Math.floorMod(Math.round(lastDeg / 360 * ARCS), ARCS);
-    int first = 0;
-    int last = 0;
-    for (int k = 1; k < ARCS; k++) {
-      double here = bounds[(origin + k) % ARCS];
-      double least = bounds[(origin + first) % ARCS];
-      first = here < least ? k : first;
-      last = here < least || (here == least && last == k - 1) ? k : last;
+  /** Each phase is solved to the tolerance, so the whole circle is allowed half as much again. */
+  private static boolean isCloseEnough(Arc weakest, Standing standing) {
+    return standing.isSettledBy(weakest.bound() * (1 + Math.min(0.01, standing.tolerance() / 2)));
+  }
+
+  /** A range of phases, and a level that none of them gets under. */
+  private record Arc(double middleDeg, double halfDeg, double bound) {
+    static Arc of(List<Certificate> proofs, double middleDeg, double halfDeg) {
+      double bound = 0;
+      for (Certificate proof : proofs) {
+        bound = Math.max(bound, proof.levelOver(middleDeg, halfDeg));
+      }
+      return new Arc(middleDeg, halfDeg, bound);
     }
-    return (origin + (first + last) / 2) % ARCS;
+
+    boolean isAt(double phaseDeg) {
+      return Math.abs(Math.IEEEremainder(middleDeg - phaseDeg, 360)) < 2 * SAME_PHASE_DEG;
+    }
   }
 }

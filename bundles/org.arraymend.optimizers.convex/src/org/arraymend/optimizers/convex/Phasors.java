@@ -3,6 +3,7 @@ package org.arraymend.optimizers.convex;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.numerics.Vectors;
 
 /** Complex numbers that may be overwritten, as their real and imaginary parts. */
 record Phasors(double[] re, double[] im) {
@@ -24,6 +25,13 @@ record Phasors(double[] re, double[] im) {
 
   Complex get(int index) {
     return new Complex(re[index], im[index]);
+  }
+
+  /** These numbers a quarter turn on. */
+  Phasors timesJ() {
+    var turned = new Phasors(im.clone(), re.clone());
+    Vectors.scale(turned.re, -1);
+    return turned;
   }
 
   void set(int index, Complex value) {

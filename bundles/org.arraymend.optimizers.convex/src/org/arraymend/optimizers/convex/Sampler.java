@@ -12,15 +12,17 @@ import org.arraymend.core.array.Pattern;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.sky.Peak;
+import org.arraymend.core.sky.Region;
 import org.arraymend.core.sky.Sky;
 import org.arraymend.core.sky.Zone;
 
 /** Chooses the program's samples: a coarse net at first, then the peaks that slip through it. */
 final class Sampler {
   /** Samples a lobe in the first net, on a cut and on an area. */
-  private static final double ON_CUT = 4;
+  private static final double ON_CUT = 6;
 
   private static final double ON_AREA = 2;
+  private static final double NEAR_BEAM = 6;
   private static final double IN_SECTOR = 8;
 
   /** A sparse array has far more lobes than can bind. */
@@ -73,6 +75,7 @@ final class Sampler {
         samples.add(Sample.inMask(net.get(k)));
       }
     }
+    nearBeam().forEach(direction -> samples.add(Sample.inMask(direction)));
     for (int i = 0; i < nullZones.size(); i++) {
       for (Vector3 direction : nullZones.get(i).samples(onCut ? IN_SECTOR : ON_CUT)) {
         samples.add(inNull(problem.nulls().get(i), direction));
@@ -124,6 +127,15 @@ final class Sampler {
     }
     places.forEach(place -> missed.add(new Sample(place, ceiling, ceiling)));
     return Math.sqrt(peaks.getFirst().power() / steered) / tolerated;
+  }
+
+  /** The first sidelobes are much narrower than the rest, and nearly always bind. */
+  private List<Vector3> nearBeam() {
+    Region region = problem.region();
+    double lobe = 1 / problem.array().layout().width();
+    Region wider = Region.ofRadii(region.uRadius() + lobe, region.vRadius() + lobe);
+    Zone around = problem.healthy().sky().mainLobe(wider);
+    return distinct(around.samples(NEAR_BEAM).stream().filter(problem.mask()::contains).toList());
   }
 
   /** Peaks alone would close in on the steering direction by halves. */

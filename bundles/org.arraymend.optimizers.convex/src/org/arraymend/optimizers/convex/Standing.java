@@ -10,8 +10,8 @@ final class Standing {
   /** A bound of 60 dB over the beam is taken as proof that no weights meet the constraints. */
   static final double IMPOSSIBLE = 1e3;
 
-  /** −240 dB: lower levels are not sought. */
-  static final double FLOOR = 1e-12;
+  /** −200 dB: lower levels are not sought. */
+  static final double FLOOR = 1e-10;
 
   private final double tolerance;
   private Weights weights;
