@@ -80,7 +80,7 @@ public final class Shortfalls {
   }
 
   static String sentence(String format, Object... arguments) {
-    return String.format(Locale.ROOT, format, arguments);
+    return String.format(Locale.ROOT, format, arguments).replace("-0.00 ", "0.00 ");
   }
 
   private static Optional<String> overLimit(String what, double powerRatio, double limitDb) {

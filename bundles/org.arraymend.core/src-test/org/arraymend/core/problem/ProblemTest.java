@@ -34,6 +34,20 @@ class ProblemTest {
   }
 
   @Test
+  void onlySmallHeightsAtBroadsideAreLeftUnphased() {
+    assertWeight(weightOfRaisedCorner(0.05, 0), 1, 0);
+    assertWeight(weightOfRaisedCorner(0.15, 0), 1, -54);
+    assertWeight(weightOfRaisedCorner(0.05, 60), 1, -9);
+  }
+
+  private static Complex weightOfRaisedCorner(double height, double thetaDeg) {
+    var corners = List.of(new Vector3(0, 0, height), Vector3.X, Vector3.Y, new Vector3(1, 1, 0));
+    return AntennaArray.of(Layout.of(corners))
+        .steered(Weights.real(1, 1, 1, 1), new Direction(thetaDeg, 0).vector())
+        .get(0);
+  }
+
+  @Test
   void aStuckAmplitudePinsTheScale() {
     Problem problem = TRIANGLE.withFaults(List.of(Fault.stuck(2, 0.25, 90)));
     assertThat(problem.scaleIsFree()).isFalse();

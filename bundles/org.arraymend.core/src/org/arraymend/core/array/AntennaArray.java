@@ -11,6 +11,8 @@ import org.arraymend.numerics.PhasorSum;
 
 /** Elements at their positions, with the field F(r̂) = Σ wₙ gₙ(r̂) exp(+j2π pₙ·r̂). Immutable. */
 public final class AntennaArray {
+  private static final double UNPHASED_DEPTH = 0.1;
+
   private final Layout layout;
   private final Optional<ElementPattern> element;
   private final Optional<EmbeddedPatterns> embedded;
@@ -116,7 +118,8 @@ public final class AntennaArray {
 
   /**
    * Adds to a taper the phases that point the beam: exp(−j2π pₙ·r̂), and with embedded patterns the
-   * opposite of each element's own phase in that direction.
+   * opposite of each element's own phase in that direction. A flat array at most 0.1 wavelengths
+   * deep gets none at broadside: its heights count as errors of the build.
    */
   public Weights steered(Weights taper, Vector3 direction) {
     requireSize(taper.size(), "weights");
@@ -124,11 +127,20 @@ public final class AntennaArray {
     double[] im = new double[size()];
     if (embedded.isPresent()) {
       response(direction, re, im);
+    } else if (facesUnsteered(direction)) {
+      return taper;
     } else {
       phasors.phasors(direction.x(), direction.y(), direction.z(), re, im);
     }
     return Weights.of(
         size(), n -> taper.get(n).times(Complex.polar(1, -new Complex(re[n], im[n]).phaseDeg())));
+  }
+
+  private boolean facesUnsteered(Vector3 direction) {
+    Frame frame = layout.frame();
+    return frame.form() == Frame.Form.FLAT
+        && direction.minus(frame.broadside()).length() < 1e-12
+        && layout.extent(direction) <= UNPHASED_DEPTH;
   }
 
   PhasorSum phasors() {
