@@ -88,6 +88,7 @@
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
+        <module>examples</module>
         <module>tests/org.arraymend.tests</module>
         <module>tests/org.arraymend.acceptance</module>
         <module>releng/batch</module>

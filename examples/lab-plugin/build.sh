@@ -12,7 +12,7 @@ fail() {
 here=$(cd "$(dirname "$0")" && pwd)
 tools=${JAVA_HOME:+$JAVA_HOME/bin/}
 "${tools}javac" --release 21 -version >/dev/null 2>&1 || fail "Set JAVA_HOME to a JDK 21 or later."
-core=$(find -H "$1" -path '*/plugins/org.arraymend.core_*.jar' | sort | tail -n 1)
+core=$(find -H "$1" -path '*/plugins/org.arraymend.core_*' -prune | sort | tail -n 1)
 [ -n "$core" ] || fail "There is no built ArrayMend in $1."
 
 classes=$(mktemp -d)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
@@ -33,7 +34,7 @@ final class Measurement {
         healthy.weights(),
         healthy.pattern(),
         Figures.ofHealthy(problem),
-        Optional.empty());
+        job.tolerances().map(t -> spread(healthy.array()::pattern, healthy.weights(), t)));
   }
 
   State of(Weights weights) {
@@ -42,7 +43,7 @@ final class Measurement {
         weights,
         problem.pattern(weights),
         Figures.of(problem, weights),
-        weights.power() == 0 ? Optional.empty() : job.tolerances().map(t -> spread(weights, t)));
+        weights.power() == 0 ? Optional.empty() : job.tolerances().map(t -> spread(problem::pattern, weights, t)));
   }
 
   Correction of(Outcome outcome, Outcome.Found found) {
@@ -61,7 +62,7 @@ final class Measurement {
         outcome.stoppedEarly());
   }
 
-  private Spread spread(Weights weights, Tolerances tolerances) {
+  private Spread spread(Function<Weights, Pattern> radiate, Weights weights, Tolerances tolerances) {
     List<Zone> zones = new ArrayList<>(List.of(problem.mask()));
     problem.nulls().forEach(constraint -> zones.add(problem.zoneOf(constraint)));
     long[] seeds = new SplittableRandom(job.method().seed()).longs(tolerances.trials()).toArray();
@@ -70,7 +71,7 @@ final class Measurement {
         seeds.length,
         1,
         (trial, end) -> {
-          Pattern pattern = problem.pattern(disturbed(weights, tolerances, seeds[trial]));
+          Pattern pattern = radiate.apply(disturbed(weights, tolerances, seeds[trial]));
           double steered = pattern.field(problem.steering()).power();
           for (int z = 0; z < zones.size(); z++) {
             double power = zones.get(z).highest(pattern).map(p -> p.power()).orElse(Double.NaN);

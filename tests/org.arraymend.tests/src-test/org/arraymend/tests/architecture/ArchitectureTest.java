@@ -21,6 +21,7 @@ class ArchitectureTest {
   /** A bundle may require only those before it. */
   private static final List<String> ORDER =
       List.of(
+          "launcher",
           "numerics",
           "core",
           "tapers",
