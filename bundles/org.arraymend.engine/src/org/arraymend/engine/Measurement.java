@@ -43,7 +43,9 @@ final class Measurement {
         weights,
         problem.pattern(weights),
         Figures.of(problem, weights),
-        weights.power() == 0 ? Optional.empty() : job.tolerances().map(t -> spread(problem::pattern, weights, t)));
+        weights.power() == 0
+            ? Optional.empty()
+            : job.tolerances().map(t -> spread(problem::pattern, weights, t)));
   }
 
   Correction of(Outcome outcome, Outcome.Found found) {
@@ -62,7 +64,8 @@ final class Measurement {
         outcome.stoppedEarly());
   }
 
-  private Spread spread(Function<Weights, Pattern> radiate, Weights weights, Tolerances tolerances) {
+  private Spread spread(
+      Function<Weights, Pattern> radiate, Weights weights, Tolerances tolerances) {
     List<Zone> zones = new ArrayList<>(List.of(problem.mask()));
     problem.nulls().forEach(constraint -> zones.add(problem.zoneOf(constraint)));
     long[] seeds = new SplittableRandom(job.method().seed()).longs(tolerances.trials()).toArray();

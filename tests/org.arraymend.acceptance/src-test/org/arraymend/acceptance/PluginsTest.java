@@ -106,7 +106,7 @@ class PluginsTest {
                 "compared")
             .expect(1);
     assertThat(outcome.err()).contains("faulty-climb", "org.example.faulty");
-    assertThat(terminal().read("compared/runs.csv").lines())
+    assertThat(terminal().read("compared/results.csv").lines())
         .filteredOn(line -> line.contains("lab-climb"))
         .hasSize(2);
   }
