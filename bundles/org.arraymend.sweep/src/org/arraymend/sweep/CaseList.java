@@ -22,11 +22,15 @@ final class CaseList {
     this.cases = cases;
     this.candidates = candidates.stream().mapToInt(Integer::intValue).toArray();
     this.seed = seed;
-    size =
-        switch (cases) {
-          case Cases.EverySet(int failures) -> sets(candidates.size(), failures);
-          case Cases.Random(long count, List<Double> rates) -> count * rates.size();
-        };
+    size = count(cases, candidates.size());
+  }
+
+  /** Refuses sets that so many candidates cannot give, or too many of them. */
+  static long count(Cases cases, int candidates) {
+    return switch (cases) {
+      case Cases.EverySet(int failures) -> sets(candidates, failures);
+      case Cases.Random(long count, List<Double> rates) -> count * rates.size();
+    };
   }
 
   long size() {

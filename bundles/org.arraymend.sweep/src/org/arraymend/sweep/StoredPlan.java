@@ -3,6 +3,7 @@ package org.arraymend.sweep;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -16,8 +17,9 @@ final class StoredPlan {
 
   static JsonObject toJson(SweepPlan plan) {
     var json = new JsonObject();
-    json.addProperty("title", plan.title());
-    json.addProperty("command", plan.command());
+    json.addProperty("title", plan.origin().title());
+    json.addProperty("command", plan.origin().command());
+    json.add("inputs", Json.strings(plan.origin().inputs().stream().map(Path::toString).toList()));
     json.add("spec", toJson(plan.spec()));
     json.add("positions", Json.array(plan.positions(), p -> Json.numbers(p.x(), p.y(), p.z())));
     json.add("deadAlready", Json.integers(plan.deadAlready()));
@@ -53,8 +55,10 @@ final class StoredPlan {
 
   static SweepPlan fromJson(JsonObject json) {
     return new SweepPlan(
-        json.get("title").getAsString(),
-        json.get("command").getAsString(),
+        new Origin(
+            json.get("title").getAsString(),
+            json.get("command").getAsString(),
+            list(json, "inputs", name -> Path.of(name.getAsString()))),
         spec(json.getAsJsonObject("spec")),
         list(json, "positions", StoredPlan::position),
         list(json, "deadAlready", JsonElement::getAsInt),

@@ -49,6 +49,11 @@ public final class Sweep {
     campaign = new Campaign(KIND, identity, cases.size(), StoredPlan.toJson(plan));
   }
 
+  /** Refuses cases that the array cannot have, and too many. It solves nothing. */
+  public static void requireCases(Problem problem, Cases cases) {
+    CaseList.count(cases, candidates(problem).size());
+  }
+
   /** Writes the files of a sweep from its merged shards. */
   public static SweepSummary merged(ShardStore store) {
     var files = new SweepFiles(store, StoredPlan.fromJson(store.campaign().context()));
@@ -115,8 +120,7 @@ public final class Sweep {
     OptionalDouble targetDb = JobChecks.targetDb(job);
     Result asItIs = runner.analyze(job);
     return new SweepPlan(
-        origin.title(),
-        origin.command(),
+        origin,
         spec,
         problem.array().layout().positions(),
         problem.faults().stream()

@@ -9,8 +9,7 @@ import org.arraymend.core.problem.Quantization;
  * All that is needed to present a sweep's records. Each shard keeps it, so that a merge needs
  * neither the study nor its input files.
  *
- * @param title the user's name for the study
- * @param command a shell line that repeats the run
+ * @param origin its title, command and input files
  * @param spec the cases and their specification
  * @param positions of the elements, in wavelengths
  * @param deadAlready the elements that are dead in every case, from 0
@@ -26,8 +25,7 @@ import org.arraymend.core.problem.Quantization;
  * @param warnings sentences for the user
  */
 public record SweepPlan(
-    String title,
-    String command,
+    Origin origin,
     SweepSpec spec,
     List<Vector3> positions,
     List<Integer> deadAlready,

@@ -10,7 +10,10 @@ import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
 import org.arraymend.compare.Contest;
 import org.arraymend.report.Angles;
-import org.arraymend.report.html.HtmlReport;
+import org.arraymend.study.run.Answer;
+import org.arraymend.study.run.ComparisonAnswer;
+import org.arraymend.study.run.SweepAnswer;
+import org.arraymend.sweep.Origin;
 import org.arraymend.sweep.Sweep;
 import org.arraymend.sweep.SweepSummary;
 import org.arraymend.sweep.shard.ShardStore;
@@ -39,21 +42,24 @@ public final class MergeCommand implements Subcommand {
   public ExitStatus run(Session session) {
     require(output.folder().isPresent(), "merge needs --out DIR, to keep the results in.");
     try (ShardStore store = ShardStore.merge(shards, output.folder().get())) {
-      return store.campaign().kind().equals(Sweep.KIND)
-          ? sweep(session, store)
-          : comparison(session, store);
+      if (store.campaign().kind().equals(Sweep.KIND)) {
+        SweepSummary summary = Sweep.merged(store);
+        return deliver(session, new SweepAnswer(summary), summary.plan().origin(), store.folder());
+      }
+      var answer = new ComparisonAnswer(Contest.merged(store));
+      return deliver(session, answer, Contest.originOf(store), store.folder());
     }
   }
 
-  private ExitStatus sweep(Session session, ShardStore store) {
-    SweepSummary summary = Sweep.merged(store);
-    ExitStatus status = SweepOutput.print(session, output, summary);
-    HtmlReport.write(summary, Angles.SPHERICAL, store.folder());
-    return status;
-  }
-
-  private ExitStatus comparison(Session session, ShardStore store) {
-    return ComparisonOutput.deliver(
-        session, output, Contest.merged(store), Contest.originOf(store));
+  private ExitStatus deliver(Session session, Answer answer, Origin origin, Path folder) {
+    answer.warnings().forEach(session::warn);
+    output.print(session, () -> answer.text(Angles.SPHERICAL), answer::json);
+    answer.faults().forEach(session::error);
+    answer.shortfalls().forEach(sentence -> session.note("goal not met: " + sentence));
+    answer.writeReport(Angles.SPHERICAL, origin, folder);
+    if (!answer.faults().isEmpty()) {
+      return ExitStatus.FAULT;
+    }
+    return answer.shortfalls().isEmpty() ? ExitStatus.DONE : ExitStatus.GOAL_MISSED;
   }
 }

@@ -15,16 +15,12 @@ import org.arraymend.cli.flags.ProblemFlags;
 import org.arraymend.cli.flags.StudyDraft;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
-import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.SweepTask;
-import org.arraymend.report.html.HtmlReport;
 import org.arraymend.study.Plan;
-import org.arraymend.study.Work;
-import org.arraymend.sweep.Origin;
-import org.arraymend.sweep.Sweep;
-import org.arraymend.sweep.SweepSummary;
+import org.arraymend.study.run.Destination;
+import org.arraymend.study.run.StudyRunner;
 import org.arraymend.sweep.shard.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,18 +91,15 @@ public final class SweepCommand implements Subcommand {
     StudyDraft draft = problem.draft(session, runner.catalog(), task);
     draft.blame(task, SWEEP_TASK__RATES, "--rate");
     Plan plan = draft.plan(task);
-    var origin = new Origin("", ClusterFlags.wholeCommand(session), plan.inputs());
-    var sweep = new Sweep(runner, plan.job(), ((Work.Sweep) plan.work()).spec(), origin);
+    var studies = new StudyRunner(runner);
+    String command = ClusterFlags.wholeCommand(session);
     if (cluster.submits()) {
-      cluster.submit(session, output, sweep.campaign());
+      cluster.submit(session, output, studies.campaign(plan, command));
       return ExitStatus.DONE;
     }
-    Monitor monitor = engine.monitor(session);
-    SweepSummary summary =
-        folder.isPresent() ? sweep.run(folder.get(), shard, monitor) : sweep.run(monitor);
-    ExitStatus status = SweepOutput.print(session, output, summary);
-    folder.ifPresent(out -> HtmlReport.write(summary, draft.angles(), out));
-    return status;
+    var destination = new Destination(folder, shard, command);
+    return TaskOutput.deliver(
+        session, output, studies.run(plan, destination, engine.monitor(session)));
   }
 
   private SweepTask task() {

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arraymend.report.Product;
 import org.arraymend.report.TextTable;
 
@@ -142,7 +144,11 @@ final class Page {
   void howToRepeat(String command, TextTable facts) {
     section("How to repeat this run");
     if (!command.isEmpty()) {
-      body.append("<pre>").append(escape(command)).append("</pre>\n");
+      // A browser would break a line between the hyphens of a flag and its name.
+      body.append(
+          Stream.of(command.split(" ", -1))
+              .map(word -> "<span>" + escape(word) + "</span>")
+              .collect(Collectors.joining(" ", "<pre>", "</pre>\n")));
     }
     notes(facts);
   }

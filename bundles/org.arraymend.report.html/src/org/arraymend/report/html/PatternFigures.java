@@ -72,13 +72,18 @@ final class PatternFigures {
       page.paragraph("The array radiates nothing toward the steering direction.");
       return;
     }
+    addMaps(page);
+    addCuts(page);
+  }
+
+  /** Nothing where one cut says it all. */
+  void addMaps(Page page) {
     if (problem.healthy().sky().coverage() != Coverage.CUT) {
       addMaps(page, 1);
     }
     if (problem.healthy().sky().coverage() == Coverage.SPHERE) {
       addMaps(page, -1);
     }
-    addCuts(page);
   }
 
   void addCuts(Page page) {
@@ -119,9 +124,11 @@ final class PatternFigures {
       plots.add(new Plot(name, map.svg(trace.label(), trace.pattern(), floorDb(lowestDb - 15))));
     }
     page.figure(
-        "%s: the %s hemisphere in direction cosines, relative to the steering direction.%s"
+        "The %s array: its %s hemisphere in direction cosines, relative to the steering direction.%s"
             .formatted(
-                shown.stream().map(Trace::label).collect(Collectors.joining(" and ")),
+                shown.stream()
+                    .map(trace -> trace.label().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(" and the ")),
                 side < 0 ? "back" : "front",
                 map.isCoarse() ? " The lobes are finer than this map, which can miss a peak." : ""),
         plots.toArray(Plot[]::new));

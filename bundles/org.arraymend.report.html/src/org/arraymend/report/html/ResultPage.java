@@ -27,6 +27,7 @@ import org.arraymend.sweep.Origin;
 
 /** The report of a correction or an analysis. */
 final class ResultPage {
+  private static final double ACCURACY_DB = 0.02;
   private static final int LEAST_STEPS_PLOTTED = 3;
   private static final int MOST_STEPS_PLOTTED = 1500;
 
@@ -124,8 +125,17 @@ final class ResultPage {
     String headline =
         (correction.stoppedEarly() ? "Stopped early" : judged ? outcome : "Corrected")
             + (correction.redesigned() ? " by a redesign" : "");
-    Tone tone = correction.stoppedEarly() ? Tone.PLAIN : Tone.GOOD;
+    boolean worse = isWorseThanDamaged(correction);
+    if (worse) {
+      sentences.add("On that level, these weights are worse than the damaged array left alone.");
+    }
+    Tone tone = correction.stoppedEarly() || worse ? Tone.PLAIN : Tone.GOOD;
     page.verdict(result.goalMet() ? tone : Tone.BAD, headline + ": mask level " + level, sentences);
+  }
+
+  private boolean isWorseThanDamaged(Correction correction) {
+    double after = correction.state().figures().maskDb().orElse(Double.NEGATIVE_INFINITY);
+    return after > damaged.maskDb().orElse(Double.POSITIVE_INFINITY) + ACCURACY_DB;
   }
 
   private Tile tile(String label, Function<Figures, OptionalDouble> of, String unit) {

@@ -28,7 +28,8 @@ final class Style {
         background: #fff8e6; }
       figure { margin: 1rem 0 1.4rem; break-inside: avoid; }
       figure div { display: flex; justify-content: center; align-items: flex-start; gap: 1rem; }
-      figure svg { flex: 1 1 auto; min-width: 0; height: auto; max-height: 34rem; }
+      figure svg { flex: 1 1 auto; min-width: 0; height: auto; }
+      figure svg:only-child:not([width="180mm"]) { max-height: 25rem; }
       figcaption, footer { margin-top: .4rem; font-size: .87rem; }
       table { width: 100%; margin: 1rem 0; border-collapse: collapse;
         font-variant-numeric: tabular-nums; }
@@ -39,11 +40,12 @@ final class Style {
       .halves table { flex: 1; width: auto; font-size: .9rem; white-space: nowrap; }
       .halves th, .halves td { padding: .12rem .35rem; }
       .halves th { white-space: normal; }
+      pre span { display: inline-block; max-width: 100%; }
       th { border-bottom-color: #555b63; vertical-align: bottom; }
       th:first-child, td:first-child, .notes td { text-align: left; }
       table.notes td { border: 0; white-space: normal; overflow-wrap: anywhere; }
       .notes td:first-child { width: 8rem; color: #555b63; }
-      tr, pre, .notes, .verdict, .tiles { break-inside: avoid; }
+      tr, pre, .halves table, .notes, .verdict, .tiles { break-inside: avoid; }
       table:not(:has(tr:nth-child(16))) { break-inside: avoid; }
       pre { padding: .7rem .9rem; font-size: .87rem; white-space: pre-wrap; background: #f3f4f6; }
       footer { margin-top: 2rem; }

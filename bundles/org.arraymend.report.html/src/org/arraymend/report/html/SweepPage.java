@@ -12,7 +12,6 @@ import org.arraymend.engine.Result;
 import org.arraymend.report.Angles;
 import org.arraymend.report.FaultText;
 import org.arraymend.report.Numbers;
-import org.arraymend.report.TextTable;
 import org.arraymend.report.html.Page.Plot;
 import org.arraymend.report.html.Page.Tile;
 import org.arraymend.report.html.Page.Tone;
@@ -39,7 +38,7 @@ final class SweepPage {
   }
 
   Page page() {
-    var page = new Page("Failure sweep", plan.title(), SweepText.headline(sweep));
+    var page = new Page("Failure sweep", plan.origin().title(), SweepText.headline(sweep));
     if (sweep.cases() == 0) {
       page.verdict(Tone.PLAIN, "No case has been done", List.of());
     } else {
@@ -53,8 +52,10 @@ final class SweepPage {
       sweep.worstCorrection().ifPresent(worst -> addWorst(page, worst));
     }
     page.howToRepeat(
-        plan.command(),
-        new TextTable().row("Optimizer", plan.optimizer()).row("Seed", Long.toString(plan.seed())));
+        plan.origin().command(),
+        RunFacts.of(plan.origin())
+            .row("Optimizer", plan.optimizer())
+            .row("Seed", Long.toString(plan.seed())));
     return page;
   }
 
@@ -80,7 +81,9 @@ final class SweepPage {
                   percent(group.after().value()),
                   List.of("damaged " + percent(group.before().value()))),
               tile("Worst mask level", Figure.CORRECTED_MASK, 100, " dB"),
-              tile("Widest main lobe", Figure.BEAMWIDTH, 100, "°"),
+              plan.holdsRegion()
+                  ? tile("Worst if left damaged", Figure.DAMAGED_MASK, 100, " dB")
+                  : tile("Widest main lobe", Figure.BEAMWIDTH, 100, "°"),
               tile("Lowest EIRP", Figure.CORRECTED_EIRP, 0, " dB")));
     }
   }

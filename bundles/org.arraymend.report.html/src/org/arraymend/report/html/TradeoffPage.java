@@ -150,7 +150,8 @@ final class TradeoffPage {
     }
     patterns.addCuts(page);
     Result middle = solved.get(solved.size() / 2);
-    page.section("Aperture and weights at " + figure(width(middle)) + "°");
+    page.section("The correction at " + figure(width(middle)) + "°");
+    PatternFigures.of(middle, angles).addMaps(page);
     new WeightFigures(middle).addPlots(page);
   }
 

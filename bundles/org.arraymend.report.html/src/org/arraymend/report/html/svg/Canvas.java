@@ -6,9 +6,6 @@ final class Canvas {
 
   private static final double UNITS_PER_MM = 4;
 
-  /** That of DejaVu Sans, the widest font that a viewer is likely to fall back on. */
-  private static final double MEAN_CHARACTER_WIDTH = 0.58 * FONT_SIZE;
-
   private final StringBuilder body = new StringBuilder();
 
   /** Which end of a text lies at its position. */
@@ -52,8 +49,16 @@ final class Canvas {
     }
   }
 
+  /** About as in DejaVu Sans, the widest font that a viewer is likely to fall back on. */
   static double widthOf(String text) {
-    return text.length() * MEAN_CHARACTER_WIDTH;
+    return FONT_SIZE * text.chars().mapToDouble(Canvas::ems).sum();
+  }
+
+  private static double ems(int character) {
+    if (" .,:()-fijlrt".indexOf(character) >= 0) {
+      return 0.35;
+    }
+    return "mwMW%−=".indexOf(character) >= 0 ? 0.92 : 0.64;
   }
 
   void draw(Outline outline, Pen pen) {
