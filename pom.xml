@@ -52,6 +52,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmx3g</argLine>
+            <!-- -Dtest=NAME names a test of one bundle, not of each. -->
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <arraymend.root>${root}</arraymend.root>
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>

@@ -48,13 +48,11 @@ prepare_maven() {
   [ -x "$maven" ] || fetch_maven
 }
 
-# A checksum over the names and contents of all that goes into the product.
+# A checksum over the names and contents of all that the product's programs are built from.
 fingerprint() (
   cd "$root" || exit
-  find pom.xml LICENSE.md .mvn bundles features targetplatform examples releng/ecj.prefs \
-    releng/org.arraymend.product \
+  find pom.xml .mvn bundles features targetplatform releng/ecj.prefs releng/org.arraymend.product \
     \( -name target -o -name src-gen -o -name src-test -o -name '.?*' ! -name .mvn \
-    -o -path 'examples/*' -type d -o -path 'examples/*' ! -name '*.study' \
     -o -path '*.model.edit/icons' -o -path '*.model*/plugin.properties' \
     -o -name pom.tycho -o -name '*~' \) -prune \
     -o -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum | tr ' ' -
@@ -68,6 +66,12 @@ keep_product() {
   retire_products
   rm -rf "$product"
   cp -R "${built%/*}" "$product"
+  # Linked, so that an edit to them needs no build.
+  for folder in examples docs; do
+    rm -rf "${product:?}/$folder"
+    ln -s "../../$folder" "$product/$folder"
+  done
+  ln -sfn "product-$1" "$work/product"
   "$product/make-startup-cache" >&2 9>&- || echo "ArrayMend will start more slowly." >&2
   : >"$product/ready"
 }

@@ -8,15 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Puts the launcher's class path into the lib folder of each product under the folder given.
- * Equinox goes there without its signature: the JVM would check that at every start, and keeps no
- * class of a signed jar in its start-up cache. The signed jar stays in the plugins folder.
- */
+/** Adds what p2 cannot to each product under the folder given. */
 public final class FinishProduct {
+  /** Core, the built-in algorithms, their host, and what those need on a plain class path. */
+  private static final String LIBRARY =
+      "(org.arraymend.(core|numerics|engine|tapers|objectives|optimizers\\..*)"
+          + "|org.eclipse.(osgi|equinox.common|equinox.registry)"
+          + "|org.hipparchus.core|org.jspecify.jspecify|wrapped.(JTransforms|JLargeArrays))_.*";
+
   private FinishProduct() {}
 
   public static void main(String[] arguments) throws IOException {
@@ -28,6 +33,10 @@ public final class FinishProduct {
       copyBundle("org.arraymend.launcher", lib.resolve("launcher.jar"));
       copyBundle("org.eclipse.osgi", lib.resolve("equinox.jar"));
       removeSignature(lib.resolve("equinox.jar"));
+      writeClassPath(lib.resolve("arraymend.jar"));
+      if (lib.endsWith("Contents/Eclipse/lib")) {
+        makeMacApplication(lib.getParent().getParent());
+      }
     }
   }
 
@@ -38,6 +47,10 @@ public final class FinishProduct {
     }
   }
 
+  /**
+   * The JVM would check Equinox's signature at every start, and keeps no class of a signed jar in
+   * its start-up cache. The signed jar stays in the plugins folder.
+   */
   private static void removeSignature(Path jar) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(jar)) {
       try (var signatures = Files.newDirectoryStream(zip.getPath("META-INF"), "*.{SF,RSA}")) {
@@ -55,5 +68,30 @@ public final class FinishProduct {
         manifest.write(out);
       }
     }
+  }
+
+  /** A jar that only names others, so that Java code needs one entry that no release renames. */
+  private static void writeClassPath(Path jar) throws IOException {
+    var manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    try (Stream<Path> plugins = Files.list(jar.getParent().resolveSibling("plugins"))) {
+      String classPath =
+          plugins
+              .map(plugin -> plugin.getFileName().toString())
+              .filter(name -> name.matches(LIBRARY))
+              .sorted()
+              .map(name -> "../plugins/" + name)
+              .collect(Collectors.joining(" "));
+      manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, classPath);
+    }
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+  }
+
+  /** What the Finder needs to open the workbench. */
+  private static void makeMacApplication(Path contents) throws IOException {
+    Path program = Files.createDirectories(contents.resolve("MacOS")).resolve("ArrayMend");
+    Files.write(program, Files.readAllBytes(Path.of("macos/ArrayMend")));
+    program.toFile().setExecutable(true, false);
+    Files.write(contents.resolve("Info.plist"), Files.readAllBytes(Path.of("macos/Info.plist")));
   }
 }

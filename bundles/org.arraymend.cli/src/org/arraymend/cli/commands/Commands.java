@@ -28,6 +28,7 @@ public final class Commands {
     BY_NAME.put("ide", () -> new IdeCommand());
     BY_NAME.put("list", () -> new ListCommand());
     BY_NAME.put("check-optimizer", () -> new CheckOptimizerCommand());
+    BY_NAME.put("completion", () -> new CompletionCommand());
   }
 
   private Commands() {}

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the elements are and what they radiate. */
+@HelpSection(HelpSection.Heading.ARRAY)
 final class ArrayFlags {
   @Option(names = "--linear", paramLabel = "N", description = "A line of N elements along z.")
   private @Nullable String linear;

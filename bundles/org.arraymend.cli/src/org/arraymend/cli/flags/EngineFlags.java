@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How work is carried out. */
+@HelpSection(HelpSection.Heading.METHOD)
 public final class EngineFlags {
   @Mixin private final PluginFlags plugins = new PluginFlags();
 

@@ -12,6 +12,7 @@ import org.arraymend.study.Plan;
 import picocli.CommandLine.Option;
 
 /** Weights in other programs' formats. */
+@HelpSection(HelpSection.Heading.OUTPUT)
 public final class ExportFlags {
   private enum Format {
     CST,

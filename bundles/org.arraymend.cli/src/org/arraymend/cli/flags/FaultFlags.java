@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What is wrong with the array. Every flag here may be repeated. */
+@HelpSection(HelpSection.Heading.FAULTS)
 final class FaultFlags {
   private static final Map<FaultKind, String> EXAMPLES =
       Map.of(

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the pattern must look like: its level or its beamwidth, and its nulls. */
+@HelpSection(HelpSection.Heading.GOAL)
 final class GoalFlags {
   private static final String ANGLE = "[-+−]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?°?";
   private static final String DIRECTION = ANGLE + "(?::" + ANGLE + ")?";

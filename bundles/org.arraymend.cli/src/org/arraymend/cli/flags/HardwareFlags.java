@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What the hardware can do, how exactly, and what a correction may cost. */
+@HelpSection(HelpSection.Heading.HARDWARE)
 final class HardwareFlags {
   @Option(
       names = "--control",

@@ -15,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The array as it was designed: its elements, weights and steering. */
+@HelpSection(HelpSection.Heading.HEALTHY_WEIGHTS)
 public final class HealthyFlags {
   @Mixin private final ArrayFlags array = new ArrayFlags();
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How weights are found. */
+@HelpSection(HelpSection.Heading.METHOD)
 public final class MethodFlags {
   @Option(
       names = "--optimizer",

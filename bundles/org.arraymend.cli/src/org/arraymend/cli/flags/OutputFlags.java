@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a result goes. */
+@HelpSection(HelpSection.Heading.OUTPUT)
 public final class OutputFlags {
   @Option(names = "--json", description = "Print one JSON document in place of the table.")
   private boolean json;

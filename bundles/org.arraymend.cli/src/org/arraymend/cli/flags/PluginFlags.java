@@ -10,6 +10,7 @@ import org.arraymend.engine.catalog.PluginFolders;
 import picocli.CommandLine.Option;
 
 /** Where labs' plug-ins are. */
+@HelpSection(HelpSection.Heading.METHOD)
 public final class PluginFlags {
   @Option(
       names = "--plugins",

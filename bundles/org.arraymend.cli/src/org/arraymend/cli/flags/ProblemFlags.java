@@ -15,12 +15,14 @@ public final class ProblemFlags {
   @Mixin private final GoalFlags goal = new GoalFlags();
   @Mixin private final HardwareFlags hardware = new HardwareFlags();
 
+  @HelpSection(HelpSection.Heading.METHOD)
   @Option(
       names = "--seed",
       paramLabel = "N",
       description = "Seeds every random choice. Default: 1.")
   private long seed = 1;
 
+  @HelpSection(HelpSection.Heading.OUTPUT)
   @Option(
       names = "--save-study",
       paramLabel = "FILE",

@@ -53,13 +53,17 @@ public final class Values {
 
   /** The constant of that name, in any letter case and with hyphens for underscores. */
   public static <T extends Enum<T>> T choice(String text, Class<T> type) {
-    List<String> names =
-        Stream.of(type.getEnumConstants())
-            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
+    List<String> names = choices(type);
     int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
     require(index >= 0, "There is no choice '%s'%s", text, Spelling.advice(text, names));
     return type.getEnumConstants()[index];
+  }
+
+  /** The constants' names, as users type them. */
+  public static List<String> choices(Class<? extends Enum<?>> type) {
+    return Stream.of(type.getEnumConstants())
+        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .toList();
   }
 
   /** A path, which starts at the directory if it is relative. */
