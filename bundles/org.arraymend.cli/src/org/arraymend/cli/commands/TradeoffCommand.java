@@ -1,5 +1,7 @@
 package org.arraymend.cli.commands;
 
+import static org.arraymend.core.InvalidInputException.require;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.arraymend.cli.session.Session;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.Tradeoff;
+import org.arraymend.model.GoalSpec;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.TradeoffTask;
 import org.arraymend.report.AtomicFiles;
@@ -58,6 +61,13 @@ public final class TradeoffCommand implements Subcommand {
     method.applyTo(task, runner.catalog());
     engine.applyTo(task);
     StudyDraft draft = problem.draft(session, runner.catalog(), task);
+    if (draft.study().getGoal() instanceof GoalSpec goal) {
+      require(
+          goal.getTargetSll() == null, "--target-sll is for 'correct': a trade-off has no target.");
+      require(
+          goal.getBeamwidth().matches("(?i)healthy|.+[x×].+"),
+          "--beamwidth only shapes an ellipse here, as in 20x30: list the widths with --beamwidths.");
+    }
     Plan plan = draft.plan(task);
     List<Double> widths = ((Work.TradeOff) plan.work()).widthsDeg();
     Tradeoff tradeoff =

@@ -97,6 +97,7 @@ final class ArrayFlags {
     array.setElement(element);
     array.setPolarisation(polarisation);
     array.setEmbeddedPatterns(embeddedPatterns);
+    require(couplingModel == null || coupling != null, "--coupling-model needs --coupling FILE.");
     array.setCoupling(coupling);
     array.setCouplingModel(couplingModel);
     draft.study().setArray(array);
@@ -156,6 +157,11 @@ final class ArrayFlags {
         sides.size() <= 2 && !sides.contains(""),
         "'%s' is not a spacing such as 0.5 or 0.5x0.6.",
         text);
+    ArrayShape shape = array.getShape();
+    require(shape != ArrayShape.LAYOUT, "A layout file gives its own positions.");
+    require(
+        sides.size() == 1 || (shape != ArrayShape.LINEAR && shape != ArrayShape.CIRCULAR),
+        "A line or a ring has one spacing, not two.");
     array.setSpacing(Values.number(sides.getFirst()));
     if (sides.size() == 2) {
       array.setSpacingY(Values.number(sides.getLast()));
