@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,8 +86,12 @@ class HardwareFlagsTest {
     assertThat(result.number("corrected.nullDepthsDb.0")).isLessThanOrEqualTo(-100);
     // The error floor: the errors' variance over the array's gain, and ln 2 of that as the median.
     double variance = Math.pow(0.5 / 8.686, 2) + Math.pow(Math.toRadians(3), 2);
+    double power =
+        IntStream.rangeClosed(1, 12)
+            .mapToDouble(n -> Math.pow(result.amplitude("corrected", n), 2))
+            .sum();
     double floor =
-        10 * Math.log10(variance * Math.log(2)) - result.number("corrected.efficiencyDb");
+        10 * Math.log10(variance * Math.log(2) * power) - result.field("corrected").db(90, 0);
     assertThat(result.number("corrected.tolerances.nullDepthsDb.0.median"))
         .isCloseTo(floor, within(1.0));
   }

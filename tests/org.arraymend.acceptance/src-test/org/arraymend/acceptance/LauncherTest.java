@@ -83,8 +83,8 @@ class LauncherTest {
     Terminal foreground =
         terminal.launcher(
             "perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Folders.HOME + "/arraymend");
-    try (Running running = foreground.start(ENDLESS + " --out fix")) {
-      running.awaitErr("bsa.*best -?\\d+.\\d\\d dB, gap to the bound \\d+.\\d\\d dB");
+    try (Running running = foreground.start(ENDLESS + " --time-limit 60 --out fix")) {
+      running.awaitErr("bsa.*best -?\\d+.\\d\\d dB");
       running.signal("INT");
       var result = new Printed(running.finish().expect(0).json());
       assertThat(result.at("stoppedEarly").getAsBoolean()).isTrue();

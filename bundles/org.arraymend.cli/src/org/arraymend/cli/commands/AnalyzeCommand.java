@@ -1,14 +1,18 @@
 package org.arraymend.cli.commands;
 
 import org.arraymend.cli.flags.EngineFlags;
+import org.arraymend.cli.flags.ExportFlags;
+import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.ProblemFlags;
-import org.arraymend.cli.flags.StudyDraft;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
 import org.arraymend.engine.Runner;
 import org.arraymend.model.Analysis;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.study.Plan;
+import org.arraymend.study.run.Destination;
+import org.arraymend.study.run.StudyRunner;
+import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,15 +30,20 @@ import picocli.CommandLine.Mixin;
 public final class AnalyzeCommand implements Subcommand {
   @Mixin private final ProblemFlags problem = new ProblemFlags();
   @Mixin private final EngineFlags engine = new EngineFlags();
-  @Mixin private final ResultOutput output = new ResultOutput();
+  @Mixin private final OutputFlags output = new OutputFlags();
+  @Mixin private final ExportFlags exports = new ExportFlags();
 
   @Override
   public ExitStatus run(Session session) {
+    var destination = new Destination(output.folder(), Shard.WHOLE, session.commandLine());
     Runner runner = engine.runner(session);
     Analysis task = ModelFactory.eINSTANCE.createAnalysis();
-    StudyDraft draft = problem.draft(session, runner.catalog(), task);
-    Plan plan = draft.plan(task);
-    output.check(plan);
-    return output.deliver(session, plan, draft.angles(), runner.analyze(plan.job()));
+    Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
+    exports.check(plan, output);
+    return TaskOutput.deliver(
+        session,
+        output,
+        exports,
+        new StudyRunner(runner).run(plan, destination, engine.monitor(session)));
   }
 }

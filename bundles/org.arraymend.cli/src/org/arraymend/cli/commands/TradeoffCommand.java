@@ -2,10 +2,8 @@ package org.arraymend.cli.commands;
 
 import static org.arraymend.core.InvalidInputException.require;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.arraymend.cli.flags.EngineFlags;
 import org.arraymend.cli.flags.MethodFlags;
 import org.arraymend.cli.flags.OutputFlags;
@@ -13,21 +11,13 @@ import org.arraymend.cli.flags.ProblemFlags;
 import org.arraymend.cli.flags.StudyDraft;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
-import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
-import org.arraymend.engine.Tradeoff;
 import org.arraymend.model.GoalSpec;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.TradeoffTask;
-import org.arraymend.report.AtomicFiles;
-import org.arraymend.report.ResultText;
-import org.arraymend.report.TradeoffFiles;
-import org.arraymend.report.TradeoffJson;
-import org.arraymend.report.TradeoffText;
-import org.arraymend.report.html.HtmlReport;
-import org.arraymend.study.Plan;
-import org.arraymend.study.Work;
-import org.arraymend.sweep.Origin;
+import org.arraymend.study.run.Destination;
+import org.arraymend.study.run.StudyRunner;
+import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +44,7 @@ public final class TradeoffCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Session session) {
-    Optional<Path> folder = output.folder();
+    var destination = new Destination(output.folder(), Shard.WHOLE, session.commandLine());
     Runner runner = engine.runner(session);
     TradeoffTask task = ModelFactory.eINSTANCE.createTradeoffTask();
     task.setBeamwidths(beamwidths.isEmpty() ? null : String.join(",", beamwidths));
@@ -68,28 +58,9 @@ public final class TradeoffCommand implements Subcommand {
           goal.getBeamwidth().matches("(?i)healthy|.+[x×].+"),
           "--beamwidth only shapes an ellipse here, as in 20x30: list the widths with --beamwidths.");
     }
-    Plan plan = draft.plan(task);
-    List<Double> widths = ((Work.TradeOff) plan.work()).widthsDeg();
-    Tradeoff tradeoff =
-        runner.tradeoff(
-            plan.job(),
-            widths.isEmpty() ? Tradeoff.defaultWidths(plan.job()) : widths,
-            engine.monitor(session));
-    output.print(
-        session, () -> TradeoffText.of(tradeoff, draft.angles()), () -> TradeoffJson.of(tradeoff));
-    for (Result result : tradeoff.results()) {
-      result.warnings().forEach(session::warn);
-      String width = ResultText.region(result.job().problem().region());
-      result.shortfalls().forEach(sentence -> session.warn("At " + width + ": " + sentence));
-    }
-    if (folder.isPresent()) {
-      AtomicFiles.writeAll(folder.get(), TradeoffFiles.of(tradeoff));
-      var origin = new Origin("", session.commandLine(), plan.inputs());
-      HtmlReport.write(tradeoff, draft.angles(), origin, folder.get());
-    }
-    // A width at which the constraints cannot hold is part of the answer.
-    return tradeoff.results().stream().anyMatch(Result::goalMet)
-        ? ExitStatus.DONE
-        : ExitStatus.GOAL_MISSED;
+    return TaskOutput.deliver(
+        session,
+        output,
+        new StudyRunner(runner).run(draft.plan(task), destination, engine.monitor(session)));
   }
 }

@@ -17,6 +17,7 @@ public @interface HelpSection {
     GOAL,
     HARDWARE,
     METHOD,
+    CLUSTER,
     OUTPUT
   }
 
