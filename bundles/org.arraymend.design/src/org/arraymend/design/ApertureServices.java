@@ -1,0 +1,78 @@
+package org.arraymend.design;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.arraymend.model.ArrayElement;
+import org.arraymend.model.Scenario;
+import org.arraymend.model.Study;
+import org.arraymend.report.Numbers;
+import org.eclipse.emf.ecore.EObject;
+
+/** Which elements the aperture diagram and the failure table show, and the diagram's legend. */
+public final class ApertureServices {
+  /** The study's elements, or none where there is an {@link #obstacle}. */
+  public List<ArrayElement> shownElements(Study study) {
+    return Inspection.of(study).orElseThrow().elements();
+  }
+
+  /** The same for a diagram, whose nodes are from now on held at the elements' positions. */
+  public List<ArrayElement> elementsPlacedOn(Scenario scenario, EObject diagram) {
+    List<ArrayElement> elements =
+        Inspection.of(scenario).map(Inspection::elements).orElse(List.of());
+    Placement.hold(diagram);
+    return elements;
+  }
+
+  /** Why no elements are shown, or no text. */
+  public String obstacle(EObject part) {
+    return Inspection.of(part).map(Inspection::obstacle).orElse("");
+  }
+
+  /** What keeps the diagram from being right: the obstacle, or the scenario's own problems. */
+  public String apertureProblems(Scenario scenario) {
+    String obstacle = obstacle(scenario);
+    return obstacle.isEmpty()
+        ? new ProblemServices().problemText(scenario)
+        : ProblemServices.wrap(obstacle);
+  }
+
+  /** Such as "3 dead". */
+  public String tally(Scenario scenario, String state) {
+    return count(scenario, state) + " " + state;
+  }
+
+  /** Whether any element is in this state. */
+  public boolean shows(Scenario scenario, String state) {
+    return count(scenario, state) > 0;
+  }
+
+  /** Which way the axes run. */
+  public String axes(Scenario scenario) {
+    return ElementStates.of(scenario).map(states -> states.canvas().axes()).orElse("");
+  }
+
+  /** In tens of pixels. */
+  public int nodeSize(ArrayElement element) {
+    return ElementStates.of(element).map(states -> states.canvas().nodeSize()).orElse(1);
+  }
+
+  /** Sirius interpolates colours over whole numbers. */
+  public int amplitudePercent(ArrayElement element) {
+    return (int) Math.round(100 * element.getAmplitude());
+  }
+
+  /** The head of an element's line in a table. */
+  public String heading(ArrayElement element) {
+    return element.getNumber() + "  (amplitude " + Numbers.fixed(element.getAmplitude(), 3) + ")";
+  }
+
+  private static long count(Scenario scenario, String state) {
+    return ElementStates.of(scenario)
+        .map(
+            states ->
+                IntStream.rangeClosed(1, states.size())
+                    .filter(number -> states.state(scenario, number).equals(state))
+                    .count())
+        .orElse(0L);
+  }
+}

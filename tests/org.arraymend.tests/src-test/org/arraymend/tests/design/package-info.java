@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.tests.design;
+
+import org.jspecify.annotations.NullMarked;
