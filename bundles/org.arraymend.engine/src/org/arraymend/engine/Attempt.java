@@ -3,6 +3,7 @@ package org.arraymend.engine;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
 import org.arraymend.core.problem.Figures;
@@ -24,12 +25,13 @@ import org.arraymend.engine.catalog.PluginException;
  * @param host what it said and spent on the way
  */
 record Attempt(Problem problem, Solution solution, Weights weights, RunHost host) {
-  static Attempt run(Catalog catalog, Problem problem, Method method, Monitor monitor) {
+  static Attempt run(
+      Catalog catalog, Problem problem, Method method, Monitor monitor, OptionalDouble aimDb) {
     Entry<Optimizer> entry = catalog.optimizers().get(method.optimizer());
     Settings settings = entry.settings(method.settings());
     String task =
         String.format(Locale.ROOT, "%s at %.2f°", entry.id(), problem.region().widthDeg());
-    var host = new RunHost(catalog, problem, method, monitor, task);
+    var host = new RunHost(catalog, problem, method, monitor, task, aimDb);
     Solution solution =
         entry.call(o -> Objects.requireNonNull(o.optimize(problem, settings, host), "no solution"));
     check(entry, problem, solution);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.arraymend.core.InfeasibleException;
 import org.arraymend.core.InvalidInputException;
@@ -59,7 +58,8 @@ final class CorrectionRun {
   Outcome runAgainst(Optional<Bound> known) {
     bound = known;
     try {
-      return outcome(Optional.of(judge(attempt(job.problem(), job.method()))));
+      return outcome(
+          Optional.of(judge(attempt(job.problem(), job.method(), OptionalDouble.empty()))));
     } catch (InfeasibleException e) {
       shortfalls.add(e.getMessage());
       return outcome(Optional.empty());
@@ -77,20 +77,20 @@ final class CorrectionRun {
     return job.method().optimizer().equals(Method.CONVEX);
   }
 
-  private Attempt attempt(Problem problem, Method method) {
-    Attempt attempt = Attempt.run(catalog, problem, method, monitor);
+  private Attempt attempt(Problem problem, Method method, OptionalDouble aimDb) {
+    Attempt attempt = Attempt.run(catalog, problem, method, monitor, aimDb);
     stopped |= attempt.host().stopped();
     return attempt;
   }
 
   private Optional<Attempt> convex(Problem problem) {
     Method method = isConvex() ? job.method() : Method.of(Method.CONVEX);
-    Function<Problem, Attempt> solver = p -> attempt(p, method);
     try {
       return Optional.of(
           job.goal().holdsRegion()
-              ? solver.apply(problem)
-              : new RegionSearch(problem, solver).narrowest(targetDb.orElseThrow()));
+              ? attempt(problem, method, OptionalDouble.empty())
+              : new RegionSearch(problem, (p, aimDb) -> attempt(p, method, aimDb))
+                  .narrowest(targetDb.orElseThrow()));
     } catch (InfeasibleException e) {
       shortfalls.add(e.getMessage());
     } catch (InvalidInputException e) {

@@ -29,19 +29,27 @@ final class RunHost implements Host {
   private final RandomGenerator random;
   private final Monitor monitor;
   private final String task;
+  private final OptionalDouble aimDb;
   private final List<Step> history = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private volatile boolean stopped;
   private @Nullable BoxSearch search;
   private long nextReport = System.nanoTime() + REPORT_NANOS;
 
-  RunHost(Catalog catalog, Problem problem, Method method, Monitor monitor, String task) {
+  RunHost(
+      Catalog catalog,
+      Problem problem,
+      Method method,
+      Monitor monitor,
+      String task,
+      OptionalDouble aimDb) {
     this.catalog = catalog;
     this.problem = problem;
     this.method = method;
     random = new SplittableRandom(method.seed());
     this.monitor = monitor;
     this.task = task;
+    this.aimDb = aimDb;
   }
 
   @Override
@@ -64,6 +72,11 @@ final class RunHost implements Host {
       search = known;
     }
     return known;
+  }
+
+  @Override
+  public OptionalDouble aimDb() {
+    return aimDb;
   }
 
   @Override

@@ -17,6 +17,14 @@ public interface Host {
    */
   Search search(long evaluations);
 
+  /**
+   * The mask level that the host is looking for, where this run is one trial of its search for a
+   * region. A method may end as soon as it has proven that the optimum lies well to one side of it.
+   */
+  default OptionalDouble aimDb() {
+    return OptionalDouble.empty();
+  }
+
   /** Whether the user has cancelled or time is up. Then return the best weights so far. */
   boolean shouldStop();
 

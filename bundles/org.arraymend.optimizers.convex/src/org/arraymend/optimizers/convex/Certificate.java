@@ -52,6 +52,9 @@ final class Certificate {
       left.set(n, left.get(n).plus(steered.times(unknowns.steered().get(n).conjugate())));
     }
     gradient = unknowns.gradient(left);
+    for (int i = nu.length; i < point.nu().length; i++) {
+      Vectors.addScaled(gradient, point.nu()[i], program.equalityRows()[i]);
+    }
     support = drives.support(gradient, driveMultipliers);
   }
 

@@ -23,7 +23,8 @@ public final class ConvexOptimizer implements Optimizer {
   public Solution optimize(Problem problem, Settings settings, Host host) {
     boolean relaxed = HardwareSearch.isNeeded(problem);
     double ceiling = relaxed ? Relaxation.NEAR_PEAK : Relaxation.ON_PEAK;
-    Standing standing = new Relaxation(ceiling, host).solve(problem, toleranceDb(problem));
+    var precision = new Precision(gapDb(problem), relaxed ? OptionalDouble.empty() : host.aimDb());
+    Standing standing = new Relaxation(ceiling, host).solve(problem, precision);
     Weights weights =
         relaxed ? HardwareSearch.refine(problem, standing.weights(), host) : standing.weights();
     Solution solution = Solution.of(weights);
@@ -42,9 +43,9 @@ public final class ConvexOptimizer implements Optimizer {
         : solution;
   }
 
-  private static double toleranceDb(Problem problem) {
+  private static double gapDb(Problem problem) {
     if (problem.healthy().sky().coverage() == Sky.Coverage.CUT) {
-      return problem.size() <= 256 ? 0.002 : 0.02;
+      return problem.size() <= 256 ? 0.005 : 0.02;
     }
     return problem.size() <= 100 ? 0.02 : problem.size() <= 2000 ? 0.1 : 0.14;
   }

@@ -3,6 +3,7 @@ package org.arraymend.optimizers.convex;
 import java.util.Arrays;
 import java.util.Optional;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Host;
 import org.arraymend.numerics.cone.InteriorPoint;
 import org.arraymend.optimizers.convex.Sampler.Survey;
@@ -24,6 +25,7 @@ final class Exchange {
    */
   private static final double FIRST_GAP = 0.03;
 
+  private static final double WIDEST_GAP = 0.12;
   private static final double LEAST_GAP = 1e-7;
 
   /** Precision on the samples is wasted while the sky overshoots them by much more. */
@@ -33,6 +35,9 @@ final class Exchange {
 
   /** Peaks from this share of the level up become samples, since they are about to bind. */
   private static final double NEARLY_BINDING = 0.95;
+
+  /** From so many unknowns on, progress needs a level before the first round ends. */
+  private static final int LONG_RUN_PARTS = 1500;
 
   /** Weights may pass a limit on their loss by 0.0001 dB. */
   private static final double LIMIT_TOLERANCE = 1e-5;
@@ -63,8 +68,11 @@ final class Exchange {
   Optional<Certificate> run() {
     double gap = FIRST_GAP;
     int stalls = 0;
+    if (program.unknowns().parts() >= LONG_RUN_PARTS && !standing.isFeasible()) {
+      offerUncorrected();
+    }
     for (int round = 0; round < MOST_ROUNDS && stalls < MOST_STALLS; round++) {
-      boolean arrived = approach(gap);
+      boolean arrived = approach(gap, round == 0);
       if (standing.isSettledBy(bound)) {
         break;
       }
@@ -86,11 +94,14 @@ final class Exchange {
           Math.max(standing.tolerance() / 2, Math.min(gap, overshoot * GAP_PER_OVERSHOOT));
       gap = survey.missed().isEmpty() ? Math.max(LEAST_GAP, Math.min(next, gap / 2)) : next;
     }
+    if (host.shouldStop()) {
+      offerUncorrected();
+    }
     return best;
   }
 
   /** Steps until the relative gap on the samples is this small; false if it cannot be. */
-  private boolean approach(double gap) {
+  private boolean approach(double gap, boolean isFirst) {
     int shortSteps = 0;
     for (int step = 0; step < MOST_STEPS_A_ROUND && !host.shouldStop(); step++) {
       double before = bound;
@@ -104,7 +115,8 @@ final class Exchange {
       if (bound >= Standing.IMPOSSIBLE || (provesAll && standing.isSettledBy(bound))) {
         return true;
       }
-      if (feasible && (!hasMask || level() <= Math.max(Standing.FLOOR, bound * (1 + gap)))) {
+      double enough = isFirst ? Math.clamp(standing.tolerance() / 2, gap, WIDEST_GAP) : gap;
+      if (feasible && (!hasMask || level() <= Math.max(Standing.FLOOR, bound * (1 + enough)))) {
         return true;
       }
       if (point.gap() < LEAST_GAP * LEAST_GAP * level()) {
@@ -137,6 +149,19 @@ final class Exchange {
       standing.report(host);
     }
     return survey;
+  }
+
+  /** A run that is stopped must not hand back worse than it was given. */
+  private void offerUncorrected() {
+    Problem problem = program.unknowns().problem();
+    Weights weights = problem.realizable(problem.damagedWeights());
+    double field = problem.pattern(weights).field(problem.steering()).abs();
+    double least =
+        Math.max(problem.leastField(), Math.sqrt(problem.leastEfficiency() * weights.power()));
+    if (field > least) {
+      Survey survey = sampler.survey(weights, Double.POSITIVE_INFINITY);
+      standing.offer(weights, survey.level(), survey.excess());
+    }
   }
 
   private void resume(Survey survey, double overshoot) {

@@ -29,13 +29,19 @@ final class MinimaxProgram implements ConeProgram {
   private final List<Sample> samples = new ArrayList<>();
   private final double[][] matrix;
   private final int firstRow;
+  private final boolean onPeak;
   private Cones cones;
   private double phaseDeg;
   private double[][] equalityRows = new double[0][];
 
-  /** Refuses a program that, with so many samples, is too large for the memory. */
-  MinimaxProgram(Unknowns unknowns, int expectedSamples) {
+  /**
+   * Refuses a program that, with so many samples, is too large for the memory.
+   *
+   * @param onPeak whether the beam must peak exactly in the steering direction
+   */
+  MinimaxProgram(Unknowns unknowns, int expectedSamples, boolean onPeak) {
     this.unknowns = unknowns;
+    this.onPeak = onPeak;
     drives = new DriveCones(unknowns);
     fields = Fields.of(unknowns);
     Memory.require(unknowns, expectedSamples * fields.bytesPerDirection());
@@ -68,18 +74,17 @@ final class MinimaxProgram implements ConeProgram {
     double[] across = unknowns.row(unknowns.steered(), phaseDeg + 90);
     boolean inPhase =
         Vectors.dot(across, across) <= IN_PHASE * IN_PHASE * Vectors.dot(along, along);
-    equalityRows = inPhase ? new double[][] {along} : new double[][] {along, across};
+    List<double[]> rows = new ArrayList<>(inPhase ? List.of(along) : List.of(along, across));
+    // A proof that uses the beam's slope holds at its own phase only.
+    if (onPeak && !inPhase && unknowns.allCanTurn()) {
+      rows.addAll(Pointing.rows(unknowns, phaseDeg, rows));
+    }
+    equalityRows = rows.toArray(double[][]::new);
   }
 
   /** Whether the present phase stands for all: all weights can turn together, or none can. */
   boolean phaseIsSettled() {
-    var problem = unknowns.problem();
-    for (int n = 0; n < problem.size(); n++) {
-      if (!problem.drive(n).phaseIsFree() && !problem.drive(n).isOff()) {
-        return equalityRows.length == 1 && agreesWithStart();
-      }
-    }
-    return true;
+    return unknowns.allCanTurn() || (equalityRows.length == 1 && agreesWithStart());
   }
 
   void add(List<Sample> more) {

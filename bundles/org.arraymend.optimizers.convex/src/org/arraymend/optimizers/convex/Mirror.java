@@ -1,7 +1,6 @@
 package org.arraymend.optimizers.convex;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.array.Frame;
@@ -17,6 +16,7 @@ import org.arraymend.core.problem.Problem;
 record Mirror(Frame frame) {
   private static final double EXACT = 1e-13;
 
+  /** For a problem whose phases are all free. */
   static Optional<Mirror> of(Problem problem) {
     AntennaArray array = problem.array();
     Frame frame = array.layout().frame();
@@ -34,12 +34,8 @@ record Mirror(Frame frame) {
                 .element()
                 .map(e -> frame.form() == Form.FLAT && e.isSymmetricAbout(frame.broadside()))
                 .orElse(true);
-    boolean phasesAreFree =
-        IntStream.range(0, problem.size())
-            .mapToObj(problem::drive)
-            .allMatch(drive -> drive.phaseIsFree() || drive.isOff());
     boolean broadside = mirror.within(problem.steering()).length() < EXACT;
-    return flat && evenElements && phasesAreFree && broadside && problem.nulls().isEmpty()
+    return flat && evenElements && broadside && problem.nulls().isEmpty()
         ? Optional.of(mirror)
         : Optional.empty();
   }

@@ -22,11 +22,12 @@ final class PhaseSearch {
   private PhaseSearch() {}
 
   /** {@code ceiling} is the most that the main lobe may reach, relative to the steered field. */
-  static Standing solve(Unknowns unknowns, double ceiling, double toleranceDb, Host host) {
-    var standing = new Standing(unknowns.toWeights(unknowns.start(0)), toleranceDb);
+  static Standing solve(Unknowns unknowns, double ceiling, Precision precision, Host host) {
+    var standing = new Standing(unknowns.toWeights(unknowns.start(0)), precision);
     var sampler = new Sampler(unknowns, ceiling);
     List<Sample> samples = sampler.first();
-    var program = new MinimaxProgram(unknowns, GROWTH * samples.size());
+    var program =
+        new MinimaxProgram(unknowns, GROWTH * samples.size(), ceiling <= Relaxation.ON_PEAK);
     program.add(samples);
     if (program.phaseIsSettled()) {
       new Exchange(program, sampler, standing, host).run();

@@ -25,9 +25,6 @@ final class Relaxation {
   /** The same where the phases are too coarse, or too fixed, to point the beam exactly. */
   static final double NEAR_PEAK = Decibels.toField(0.09);
 
-  /** So wide a tolerance ends a search at the first weights that meet the constraints. */
-  private static final double ANY_LEVEL_DB = 400;
-
   private final double ceiling;
   private final Host host;
 
@@ -36,9 +33,9 @@ final class Relaxation {
     this.host = host;
   }
 
-  Standing solve(Problem problem, double toleranceDb) {
+  Standing solve(Problem problem, Precision precision) {
     var unknowns = new Unknowns(problem);
-    Standing standing = PhaseSearch.solve(unknowns, ceilingFor(problem), toleranceDb, host);
+    Standing standing = PhaseSearch.solve(unknowns, ceilingFor(problem), precision, host);
     if (standing.isFeasible() || host.shouldStop()) {
       return standing;
     }
@@ -50,7 +47,7 @@ final class Relaxation {
       throw new InfeasibleException(limitsConflict(bare));
     }
     host.warn("No weights within the limits make the beam peak in the steering direction.");
-    return orRefuse(PhaseSearch.solve(unknowns, POSITIVE_INFINITY, toleranceDb, host), problem);
+    return orRefuse(PhaseSearch.solve(unknowns, POSITIVE_INFINITY, precision, host), problem);
   }
 
   /** Without a proof, the weights that miss the nulls least are still worth having. */
@@ -76,7 +73,8 @@ final class Relaxation {
   }
 
   private boolean isPossible(Problem problem, double lobeCeiling) {
-    return !PhaseSearch.solve(new Unknowns(problem), lobeCeiling, ANY_LEVEL_DB, new Quiet(host))
+    return !PhaseSearch.solve(
+            new Unknowns(problem), lobeCeiling, Precision.ANY_LEVEL, new Quiet(host))
         .isImpossible();
   }
 

@@ -12,18 +12,15 @@ import org.arraymend.core.array.Pattern;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.sky.Peak;
-import org.arraymend.core.sky.Region;
 import org.arraymend.core.sky.Sky;
 import org.arraymend.core.sky.Zone;
 
 /** Chooses the program's samples: a coarse net at first, then the peaks that slip through it. */
 final class Sampler {
-  /** Samples a lobe in the first net, on a cut and on an area. */
-  private static final double ON_CUT = 6;
+  /** Samples across one lobe in a sector null, on a cut and on an area. */
+  private static final double IN_ARC = 8;
 
-  private static final double ON_AREA = 2;
-  private static final double NEAR_BEAM = 6;
-  private static final double IN_SECTOR = 8;
+  private static final double IN_AREA = 6;
 
   /** A sparse array has far more lobes than can bind. */
   private static final int MOST_PER_UNKNOWN = 8;
@@ -65,8 +62,9 @@ final class Sampler {
   }
 
   List<Sample> first() {
+    var firstNet = new FirstNet(problem);
     boolean onCut = problem.healthy().sky().coverage() == Sky.Coverage.CUT;
-    List<Vector3> net = distinct(problem.mask().samples(onCut ? ON_CUT : ON_AREA));
+    List<Vector3> net = distinct(firstNet.wide());
     List<Sample> samples = new ArrayList<>();
     double share = (double) mostAtOnce() / net.size();
     for (int k = 0; k < net.size(); k++) {
@@ -75,9 +73,9 @@ final class Sampler {
         samples.add(Sample.inMask(net.get(k)));
       }
     }
-    nearBeam().forEach(direction -> samples.add(Sample.inMask(direction)));
+    distinct(firstNet.nearBeam()).forEach(direction -> samples.add(Sample.inMask(direction)));
     for (int i = 0; i < nullZones.size(); i++) {
-      for (Vector3 direction : nullZones.get(i).samples(onCut ? IN_SECTOR : ON_CUT)) {
+      for (Vector3 direction : nullZones.get(i).samples(onCut ? IN_ARC : IN_AREA)) {
         samples.add(inNull(problem.nulls().get(i), direction));
       }
     }
@@ -88,7 +86,10 @@ final class Sampler {
   Survey survey(Weights weights, double threshold) {
     Pattern pattern = problem.pattern(weights);
     double steered = pattern.field(problem.steering()).power();
-    List<Peak> peaks = problem.mask().peaks(pattern, threshold * threshold * steered);
+    List<Peak> peaks =
+        Double.isFinite(threshold)
+            ? problem.mask().peaks(pattern, threshold * threshold * steered)
+            : List.of();
     double level =
         peaks.isEmpty()
             ? problem.mask().highest(pattern).map(Peak::power).orElse(0.0)
@@ -127,15 +128,6 @@ final class Sampler {
     }
     places.forEach(place -> missed.add(new Sample(place, ceiling, ceiling)));
     return Math.sqrt(peaks.getFirst().power() / steered) / tolerated;
-  }
-
-  /** The first sidelobes are much narrower than the rest, and nearly always bind. */
-  private List<Vector3> nearBeam() {
-    Region region = problem.region();
-    double lobe = 1 / problem.array().layout().width();
-    Region wider = Region.ofRadii(region.uRadius() + lobe, region.vRadius() + lobe);
-    Zone around = problem.healthy().sky().mainLobe(wider);
-    return distinct(around.samples(NEAR_BEAM).stream().filter(problem.mask()::contains).toList());
   }
 
   /** Peaks alone would close in on the steering direction by halves. */

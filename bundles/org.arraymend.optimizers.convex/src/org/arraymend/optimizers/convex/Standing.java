@@ -13,7 +13,7 @@ final class Standing {
   /** −200 dB: lower levels are not sought. */
   static final double FLOOR = 1e-10;
 
-  private final double tolerance;
+  private final Precision precision;
   private Weights weights;
   private double level = Double.POSITIVE_INFINITY;
   private double excess = Double.POSITIVE_INFINITY;
@@ -21,9 +21,9 @@ final class Standing {
   private boolean capBinds;
 
   /** {@code weights} stand until any have been measured. */
-  Standing(Weights weights, double toleranceDb) {
+  Standing(Weights weights, Precision precision) {
     this.weights = weights;
-    tolerance = Decibels.toField(toleranceDb) - 1;
+    this.precision = precision;
   }
 
   /** Keeps weights that miss the constraints by less, or meet them at a lower level. */
@@ -62,7 +62,7 @@ final class Standing {
 
   /** The relative distance from the bound that is close enough. */
   double tolerance() {
-    return tolerance;
+    return precision.tolerance(bound);
   }
 
   boolean isFeasible() {
@@ -75,7 +75,7 @@ final class Standing {
 
   /** Whether a bound leaves nothing to search for. */
   boolean isSettledBy(double otherBound) {
-    return otherBound >= IMPOSSIBLE || level() <= Math.max(FLOOR, otherBound * (1 + tolerance));
+    return otherBound >= IMPOSSIBLE || level() <= Math.max(FLOOR, otherBound * (1 + tolerance()));
   }
 
   /** The weights may pass a constraint by its tolerance, so the bound is held under their level. */

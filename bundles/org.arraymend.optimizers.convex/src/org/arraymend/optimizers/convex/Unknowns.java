@@ -3,6 +3,7 @@ package org.arraymend.optimizers.convex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.InfeasibleException;
 import org.arraymend.core.Weights;
@@ -34,7 +35,7 @@ final class Unknowns {
 
   Unknowns(Problem problem) {
     this.problem = problem;
-    mirror = Mirror.of(problem);
+    mirror = allCanTurn() ? Mirror.of(problem) : Optional.empty();
     steered = Phasors.response(problem, problem.steering());
     stuck = new Phasors(problem.size());
     int count = 0;
@@ -85,6 +86,13 @@ final class Unknowns {
 
   boolean hasFullDrive() {
     return hasFullDrive;
+  }
+
+  /** Whether every element that radiates can take any phase. */
+  boolean allCanTurn() {
+    return IntStream.range(0, problem.size())
+        .mapToObj(problem::drive)
+        .allMatch(drive -> drive.phaseIsFree() || drive.isOff());
   }
 
   int count() {
