@@ -24,7 +24,11 @@ import picocli.CommandLine.Parameters;
 /** The {@code check-optimizer} command. */
 @Command(
     name = "check-optimizer",
-    description = "Test an optimizer against the rules that all must keep.")
+    description = "Test an optimizer against the rules that all must keep.",
+    footer = {
+      "  arraymend check-optimizer bsa --set population=20",
+      "  arraymend check-optimizer lab-climb --plugins lab/jars"
+    })
 public final class CheckOptimizerCommand implements Subcommand {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
