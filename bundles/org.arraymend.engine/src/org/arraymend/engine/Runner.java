@@ -129,12 +129,13 @@ public final class Runner {
     var measurement = new Measurement(done);
     Optional<Correction> correction = outcome.found().map(found -> measurement.of(outcome, found));
     List<String> warnings = new ArrayList<>(outcome.warnings());
-    correction.flatMap(c -> Shortfalls.ofPointing(c.state().figures())).ifPresent(warnings::add);
+    State damaged = measurement.of(done.problem().damagedWeights());
+    correction.ifPresent(c -> warnings.addAll(Cautions.of(done, damaged, c)));
     return new Result(
         done,
         JobChecks.targetDb(job),
         measurement.healthy(),
-        measurement.of(done.problem().damagedWeights()),
+        damaged,
         correction,
         outcome.shortfalls(),
         warnings(done, warnings),

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Pattern;
-import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.sky.Peak;
@@ -17,8 +16,6 @@ import org.arraymend.core.spi.Bound;
 public final class Shortfalls {
   /** The accuracy of a measured level: a smaller miss is none. */
   static final double TOLERANCE_DB = 0.02;
-
-  private static final double OFF_PEAK_DB = 0.1;
 
   private Shortfalls() {}
 
@@ -64,19 +61,6 @@ public final class Shortfalls {
     return sentence(
         "The target of %.2f dB is out of reach %s: these weights give %s.",
         targetDb, where, reached);
-  }
-
-  /** A warning where the beam does not peak in the steering direction. */
-  static Optional<String> ofPointing(Figures figures) {
-    double lossDb = figures.scanLossDb().orElse(0);
-    return figures
-        .peak()
-        .filter(peak -> lossDb > OFF_PEAK_DB)
-        .map(
-            peak ->
-                sentence(
-                    "The corrected beam peaks at %s, %.2f dB above the steering direction.",
-                    peak, lossDb));
   }
 
   static String sentence(String format, Object... arguments) {

@@ -52,6 +52,20 @@ class GoalsTest {
   }
 
   @Test
+  void aCorrectionThatDoesHarmAndAnIdleBudgetAreWarnedOf() {
+    Problem problem = Lines.of("chebyshev", 32, 90, 2);
+    assertThat(Lines.correct(problem, Goal.HOLD).warnings()).isEmpty();
+    assertThat(warnings(problem, Method.of("bsa").withEvaluations(5)))
+        .anyMatch(warning -> warning.contains("higher than no correction"));
+    assertThat(warnings(problem, Method.of(Method.CONVEX).withEvaluations(5)))
+        .containsExactly("'convex' counts no evaluations, so the budget has no effect.");
+  }
+
+  private static List<String> warnings(Problem problem, Method method) {
+    return Lines.RUNNER.correct(new Job(problem, Goal.HOLD, method), Monitor.NONE).warnings();
+  }
+
+  @Test
   void limitsThatLeaveNoWeightsGiveTheBestWithoutThem() {
     Problem problem =
         Lines.of("uniform", 8, 90, 1, 2, 3, 4).withLimits(Limits.DEFAULT.withMaxEirpLossDb(3));
