@@ -9,16 +9,20 @@ import java.nio.file.Path;
 import org.arraymend.model.Study;
 import org.eclipse.emf.common.util.URI;
 
-/** The kept sample of each version of the format. */
+/** The kept samples of each version of the format. */
 final class Samples {
   private Samples() {}
 
+  static Path folder(int version) {
+    return Path.of(
+        System.getProperty("arraymend.root"),
+        "bundles/org.arraymend.study/src-test/org/arraymend/study/version-" + version);
+  }
+
+  /** The sample with every tag. */
   static String text(int version) {
-    Path folder =
-        Path.of(System.getProperty("arraymend.root"), "bundles/org.arraymend.study/src-test");
     try {
-      return Files.readString(
-          folder.resolve("org/arraymend/study/version-" + version + ".study"), UTF_8);
+      return Files.readString(folder(version).resolve("planar.study"), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

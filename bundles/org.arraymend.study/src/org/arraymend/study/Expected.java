@@ -3,9 +3,11 @@ package org.arraymend.study;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.Expectation;
 import org.arraymend.model.FigureKind;
 import org.arraymend.model.StateKind;
+import org.arraymend.model.Task;
 import org.arraymend.report.Numbers;
 import org.arraymend.study.file.Values;
 
@@ -18,6 +20,7 @@ import org.arraymend.study.file.Values;
  * @param atMost the greatest value allowed
  * @param nullNumber from 1; empty for every null
  * @param optimizer one of a comparison's; empty for all of them
+ * @param contender that optimizer's place in the comparison, from 0
  */
 public record Expected(
     FigureKind figure,
@@ -25,9 +28,12 @@ public record Expected(
     OptionalDouble atLeast,
     OptionalDouble atMost,
     OptionalInt nullNumber,
-    Optional<String> optimizer) {
+    Optional<String> optimizer,
+    OptionalInt contender) {
 
-  static Expected of(Expectation spec) {
+  static Expected of(Expectation spec, Task task) {
+    Optional<String> optimizer =
+        Optional.of(Values.format(spec.getOptimizer()).strip()).filter(Values::given);
     Integer number = spec.getNullNumber();
     return new Expected(
         spec.getFigure(),
@@ -35,7 +41,10 @@ public record Expected(
         Constraints.optional(spec.getAtLeast()),
         Constraints.optional(spec.getAtMost()),
         number == null ? OptionalInt.empty() : OptionalInt.of(number),
-        Optional.of(Values.format(spec.getOptimizer()).strip()).filter(Values::given));
+        optimizer,
+        optimizer.isPresent() && task instanceof ComparisonTask comparison
+            ? OptionalInt.of(Procedure.optimizersOf(comparison).indexOf(optimizer.get()))
+            : OptionalInt.empty());
   }
 
   /** How far a value lies outside the range: 0 or less inside it. */

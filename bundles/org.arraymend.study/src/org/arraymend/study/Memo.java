@@ -68,15 +68,18 @@ final class Memo<T> {
   private static void describe(EObject object, Path base, List<Object> key) {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       String value = Values.format(object.eGet(attribute));
-      key.add(DataPaths.isPath(attribute, value) ? stamp(base, value) : value);
+      key.add(DataPaths.isPath(attribute, value) ? stamp(attribute, base, value) : value);
     }
   }
 
-  private static Object stamp(Path base, String path) {
+  private static Object stamp(EAttribute attribute, Path base, String path) {
     try {
-      Path file = DataPaths.existing(base, path);
-      var facts = Files.readAttributes(file, BasicFileAttributes.class);
-      return List.of(file.toAbsolutePath(), facts.lastModifiedTime(), facts.size());
+      List<Object> stamp = new ArrayList<>();
+      for (Path file : DataPaths.readFor(attribute, base, path)) {
+        var facts = Files.readAttributes(file, BasicFileAttributes.class);
+        stamp.add(List.of(file.toAbsolutePath(), facts.lastModifiedTime(), facts.size()));
+      }
+      return stamp;
     } catch (IOException | InvalidInputException e) {
       // The step itself says what is wrong with the file.
       return path;

@@ -5,6 +5,7 @@ import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__BEAMWIDTH;
 import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__TARGET_SLL;
 import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__SYMMETRIC;
 import static org.arraymend.model.ModelPackage.Literals.STUDY__NULLS;
+import static org.arraymend.model.ModelPackage.Literals.SWEEP_TASK__FAILURES;
 import static org.arraymend.model.ModelPackage.Literals.TASK__SCENARIO;
 
 import java.nio.file.Path;
@@ -36,6 +37,8 @@ import org.arraymend.model.support.Studies;
 import org.arraymend.report.Angles;
 import org.arraymend.study.Constraints.Aim;
 import org.arraymend.study.file.DataPaths;
+import org.arraymend.sweep.Sweep;
+import org.arraymend.sweep.SweepSpec;
 import org.eclipse.emf.ecore.EObject;
 
 /** One pass over a study whose array has been dealt with: it puts each task's parts together. */
@@ -114,6 +117,10 @@ final class Resolution {
           goal.isPresent() ? GOAL_SPEC__TARGET_SLL : null,
           () -> JobChecks.targetDb(job));
     }
+    if (work instanceof Work.Sweep(SweepSpec spec)) {
+      problems.check(
+          task, SWEEP_TASK__FAILURES, () -> Sweep.requireCases(job.problem(), spec.cases()));
+    }
     return aperture
         .filter(known -> problems.errors() == before)
         .map(
@@ -128,7 +135,7 @@ final class Resolution {
                     study.getAngles() == AngleConvention.BROADSIDE
                         ? Angles.BROADSIDE
                         : Angles.SPHERICAL,
-                    task.getExpectations().stream().map(Expected::of).toList(),
+                    task.getExpectations().stream().map(spec -> Expected.of(spec, task)).toList(),
                     Provenance.of(study, base, text(), task, contributions(procedure.get()))));
   }
 

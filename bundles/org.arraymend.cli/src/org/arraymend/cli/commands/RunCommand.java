@@ -2,35 +2,24 @@ package org.arraymend.cli.commands;
 
 import static org.arraymend.core.InvalidInputException.require;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.arraymend.cli.cluster.ClusterFlags;
 import org.arraymend.cli.flags.EngineFlags;
 import org.arraymend.cli.flags.ExportFlags;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.Values;
-import org.arraymend.cli.session.ConsoleMonitor;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
-import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.report.AtomicFiles;
-import org.arraymend.report.Json;
-import org.arraymend.report.TextTable;
 import org.arraymend.study.Plan;
 import org.arraymend.study.Resolver;
 import org.arraymend.study.Work;
 import org.arraymend.study.batch.BatchSummary;
-import org.arraymend.study.batch.FolderNames;
 import org.arraymend.study.batch.JunitXml;
 import org.arraymend.study.batch.PreparedStudy;
 import org.arraymend.study.batch.StudyList;
@@ -102,7 +91,9 @@ public final class RunCommand implements Subcommand {
       summary = new BatchSummary(List.of(runAlone(session, tasks, first)));
     } else {
       require(!divided, "--shard and --slurm take one task: choose it with --task NAME.");
-      var batch = new Batch(session, tasks);
+      var batch =
+          new BatchRun(
+              session, output, exports, (plan, folder) -> run(session, tasks, plan, folder));
       batch.run(first);
       for (StudyList.Item study : studies.subList(1, studies.size())) {
         batch.run(PreparedStudy.of(study, Optional.empty(), resolver));
@@ -124,6 +115,10 @@ public final class RunCommand implements Subcommand {
         "--shard and --slurm take a sweep or a comparison, and '%s' is neither.",
         plan.provenance().task());
     String command = ClusterFlags.wholeCommand(session);
+    if (!plan.expectations().isEmpty()) {
+      session.warn(
+          "A shard judges no expectation. To judge them, run the study with --out on the merged folder.");
+    }
     if (cluster.submits()) {
       cluster.submit(session, output, tasks.campaign(plan, command));
       return ExitStatus.DONE;
@@ -159,73 +154,5 @@ public final class RunCommand implements Subcommand {
     exports.check(plan, output);
     var destination = new Destination(folder, Shard.WHOLE, ClusterFlags.wholeCommand(session));
     return tasks.run(plan, destination, engine.monitor(session));
-  }
-
-  /** Several tasks: each is shown as it ends, and the summary last. */
-  private final class Batch {
-    private final Session session;
-    private final StudyRunner tasks;
-    private final Monitor interrupt;
-    private final List<TaskReport> reports = new ArrayList<>();
-    private final Map<Integer, JsonElement> documents = new HashMap<>();
-
-    Batch(Session session, StudyRunner tasks) {
-      this.session = session;
-      this.tasks = tasks;
-      interrupt = new ConsoleMonitor(session, Double.POSITIVE_INFINITY, true, () -> 0);
-    }
-
-    void run(PreparedStudy study) {
-      StudyList.Item item = study.item();
-      study.refusal().ifPresent(this::add);
-      var names = new FolderNames();
-      for (Plan plan : study.plans()) {
-        String name = names.next(plan.provenance().task());
-        Optional<Path> folder = output.folder().map(out -> out.resolve(item.name()).resolve(name));
-        add(
-            interrupt.shouldStop()
-                ? TaskReport.skipped(item, plan)
-                : TaskReport.attempt(item, plan, folder, () -> run(item, plan, folder)));
-      }
-    }
-
-    BatchSummary finish() {
-      var summary = new BatchSummary(List.copyOf(reports));
-      output.print(session, summary::text, () -> withResults(summary.json()));
-      output
-          .folder()
-          .ifPresent(
-              out -> AtomicFiles.write(out.resolve("summary.json"), Json.text(summary.json())));
-      return summary;
-    }
-
-    private void add(TaskReport report) {
-      reports.add(report);
-      report.locatedMessages().forEach(session::note);
-    }
-
-    private TaskResult run(StudyList.Item study, Plan plan, Optional<Path> folder) {
-      TaskResult result = RunCommand.this.run(session, tasks, plan, folder);
-      result.answer().warnings().forEach(text -> session.warn(study.file() + ": " + text));
-      if (output.json()) {
-        documents.put(reports.size(), result.json());
-      } else {
-        String heading = TextTable.printable(study.file() + ", " + plan.provenance().task());
-        session.print("== " + heading + "\n" + result.text() + "\n");
-      }
-      folder.ifPresent(out -> TaskOutput.write(session, result, exports, out));
-      return result;
-    }
-
-    private JsonObject withResults(JsonObject summary) {
-      JsonArray members = summary.getAsJsonArray("tasks");
-      for (int k = 0; k < members.size(); k++) {
-        members
-            .get(k)
-            .getAsJsonObject()
-            .add("result", documents.getOrDefault(k, JsonNull.INSTANCE));
-      }
-      return summary;
-    }
   }
 }

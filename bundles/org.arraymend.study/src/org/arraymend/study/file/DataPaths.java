@@ -26,6 +26,9 @@ public final class DataPaths {
   /** A URL, or a Windows share. */
   private static final Pattern ADDRESS = Pattern.compile("[A-Za-z][\\w+.-]+://|[\\\\/]{2}");
 
+  /** A larger file holds the patterns themselves, and is too slow to read at every edit. */
+  private static final int MAX_INDEX_BYTES = 1 << 20;
+
   private DataPaths() {}
 
   /** Whether this value of an attribute names a file. */
@@ -57,9 +60,23 @@ public final class DataPaths {
             attribute == ModelPackage.Literals.ARRAY_SPEC__FILE
                 && study.getArray().getShape() != ArrayShape.LAYOUT;
         if (isPath(attribute, value) && !unused) {
-          files.add(existing(base, value));
+          files.addAll(readFor(attribute, base, value));
         }
       }
+    }
+    return files;
+  }
+
+  /**
+   * The file that an attribute names, and for an index of embedded patterns those that it lists.
+   */
+  public static List<Path> readFor(EAttribute attribute, Path base, String value) {
+    Path file = existing(base, value);
+    List<Path> files = new ArrayList<>(List.of(file));
+    if (attribute == ModelPackage.Literals.ARRAY_SPEC__EMBEDDED_PATTERNS
+        && Files.isRegularFile(file)
+        && file.toFile().length() <= MAX_INDEX_BYTES) {
+      files.addAll(ElementFiles.filesNamedIn(file));
     }
     return files;
   }

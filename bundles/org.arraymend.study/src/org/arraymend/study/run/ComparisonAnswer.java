@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.arraymend.compare.Comparison;
 import org.arraymend.compare.Comparison.Standing;
 import org.arraymend.compare.Comparison.Summary;
@@ -86,8 +87,9 @@ public record ComparisonAnswer(Comparison comparison) implements Answer {
     } else if (expected.figure() == FigureKind.BEAMWIDTH_DEG) {
       return List.of(new Reading("", OptionalDouble.of(terms.beamwidthDeg())));
     }
-    return comparison.standings().stream()
-        .filter(standing -> expected.optimizer().map(standing.label()::equals).orElse(true))
+    return IntStream.range(0, comparison.standings().size())
+        .filter(place -> expected.contender().orElse(place) == place)
+        .mapToObj(comparison.standings()::get)
         .map(
             standing ->
                 new Reading(
