@@ -89,7 +89,7 @@ final class Arena {
     var job = new Job(reference.job().problem(), Goal.HOLD, method);
     long start = System.nanoTime();
     try {
-      Outcome outcome = each.solveAgainst(job, reference.bound(), stopsWith(monitor));
+      Outcome outcome = each.solveAgainst(job, reference.bound(), monitor.withoutProgress());
       double seconds = (System.nanoTime() - start) / 1e9;
       return outcome
           .found()
@@ -129,14 +129,5 @@ final class Arena {
       List<String> warning = List.of("There is no bound. " + e.getMessage());
       return new Outcome(job, Optional.empty(), Optional.empty(), List.of(), warning, false);
     }
-  }
-
-  private static Monitor stopsWith(Monitor monitor) {
-    return new Monitor() {
-      @Override
-      public boolean shouldStop() {
-        return monitor.shouldStop();
-      }
-    };
   }
 }

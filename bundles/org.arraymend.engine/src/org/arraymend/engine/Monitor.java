@@ -15,6 +15,16 @@ public interface Monitor {
   /** Hears how far the run has got. */
   default void progress(Progress progress) {}
 
+  /** Stops with this one and tells it nothing: for one run of many, whose caller reports. */
+  default Monitor withoutProgress() {
+    return new Monitor() {
+      @Override
+      public boolean shouldStop() {
+        return Monitor.this.shouldStop();
+      }
+    };
+  }
+
   /**
    * One moment of a run.
    *

@@ -22,6 +22,7 @@ public final class Commands {
     BY_NAME.put("run", () -> new RunCommand());
     BY_NAME.put("validate", () -> new ValidateCommand());
     BY_NAME.put("compare", () -> new CompareCommand());
+    BY_NAME.put("papers", () -> new PapersCommand());
     BY_NAME.put("diagnose", () -> new DiagnoseCommand());
     BY_NAME.put("sweep", () -> new SweepCommand());
     BY_NAME.put("merge", () -> new MergeCommand());
