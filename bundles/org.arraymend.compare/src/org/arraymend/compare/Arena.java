@@ -1,11 +1,14 @@
 package org.arraymend.compare;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.arraymend.compare.Comparison.Entrant;
 import org.arraymend.compare.Comparison.Run;
+import org.arraymend.compare.Comparison.Standing;
 import org.arraymend.compare.Comparison.Terms;
 import org.arraymend.compare.Records.Failure;
 import org.arraymend.core.Decibels;
@@ -19,6 +22,7 @@ import org.arraymend.engine.Method;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Outcome;
 import org.arraymend.engine.Outcome.Found;
+import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.catalog.PluginException;
 
@@ -78,15 +82,7 @@ final class Arena {
   String play(long task, Monitor monitor) {
     Entrant entrant = terms.entrants().get((int) (task % terms.entrants().size()));
     long seed = terms.firstSeed() + task / terms.entrants().size();
-    var method =
-        new Method(
-            entrant.optimizer(),
-            entrant.settings(),
-            terms.objective(),
-            terms.objectiveSettings(),
-            seed,
-            OptionalLong.of(terms.evaluations()));
-    var job = new Job(reference.job().problem(), Goal.HOLD, method);
+    Job job = jobOf(entrant, seed);
     long start = System.nanoTime();
     try {
       Outcome outcome = each.solveAgainst(job, reference.bound(), monitor.withoutProgress());
@@ -100,6 +96,32 @@ final class Arena {
     } catch (InvalidInputException e) {
       return refusal(entrant, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The leader's best run once more, with every figure measured. Empty after a stop. */
+  Optional<Result> best(Comparison comparison, Runner runner, Monitor monitor) {
+    Standing leader = comparison.ranked().getFirst();
+    Entrant entrant = terms.entrants().get(comparison.standings().indexOf(leader));
+    Run run = Collections.min(leader.runs(), Comparator.comparingDouble(Run::rank));
+    try {
+      return Optional.of(runner.correct(jobOf(entrant, run.seed()), monitor))
+          .filter(result -> result.correction().isPresent() && !monitor.shouldStop());
+    } catch (PluginException e) {
+      // A plug-in that cannot repeat its run costs the report a picture, and nothing more.
+      return Optional.empty();
+    }
+  }
+
+  private Job jobOf(Entrant entrant, long seed) {
+    var method =
+        new Method(
+            entrant.optimizer(),
+            entrant.settings(),
+            terms.objective(),
+            terms.objectiveSettings(),
+            seed,
+            OptionalLong.of(terms.evaluations()));
+    return new Job(reference.job().problem(), Goal.HOLD, method);
   }
 
   private Run run(long seed, Found found, double seconds, List<String> shortfalls) {

@@ -1,9 +1,11 @@
 package org.arraymend.compare;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.arraymend.engine.Result;
 
 /**
  * Optimizers side by side on one problem, on equal budgets.
@@ -14,6 +16,8 @@ import java.util.OptionalDouble;
  * @param pairs a rank test for each pair of contenders that have two runs or more
  * @param complete false for one shard of many, and after a stop
  * @param stoppedEarly whether a cancel or a time limit left runs of this shard undone
+ * @param best the leading contender's best run, measured in full; only where a whole comparison was
+ *     kept in a folder, for its report
  */
 public record Comparison(
     Terms terms,
@@ -21,10 +25,23 @@ public record Comparison(
     OptionalDouble overallP,
     List<PairTest> pairs,
     boolean complete,
-    boolean stoppedEarly) {
+    boolean stoppedEarly,
+    Optional<Result> best) {
 
   /** The level under which an adjusted p-value counts as a difference. */
   public static final double SIGNIFICANCE = 0.05;
+
+  Comparison withBest(Optional<Result> result) {
+    return new Comparison(terms, standings, overallP, pairs, complete, stoppedEarly, result);
+  }
+
+  /** The contenders that gave weights, by their median runs, from the best on. */
+  public List<Standing> ranked() {
+    return standings.stream()
+        .filter(standing -> !standing.runs().isEmpty())
+        .sorted(Comparator.comparingDouble(Standing::medianRank))
+        .toList();
+  }
 
   /** Whether any run gave weights. */
   public boolean hasRuns() {
@@ -107,6 +124,10 @@ public record Comparison(
     public long runsWithinConstraints() {
       return runs.stream().filter(run -> run.shortfalls().isEmpty()).count();
     }
+
+    private double medianRank() {
+      return Statistics.summary(runs.stream().mapToDouble(Run::rank).toArray()).median();
+    }
   }
 
   /**
@@ -127,7 +148,16 @@ public record Comparison(
       double seconds,
       boolean redesigned,
       List<String> shortfalls,
-      List<Double> curve) {}
+      List<Double> curve) {
+
+    /** More than any two levels differ by, in dB. */
+    private static final double INFEASIBLE = 1000;
+
+    /** Orders runs by their levels, with those that miss a null or a limit behind all others. */
+    double rank() {
+      return shortfalls.isEmpty() ? maskDb : maskDb + INFEASIBLE;
+    }
+  }
 
   /**
    * Some values in brief; lower is better. Quartiles are interpolated as numpy does by default.
@@ -147,7 +177,8 @@ public record Comparison(
   public record CurvePoint(long evaluations, Summary cost) {}
 
   /**
-   * The two-sided Mann-Whitney test on two contenders' mask levels.
+   * The two-sided Mann-Whitney test on two contenders' mask levels. A run that misses a null or a
+   * limit counts as higher than any that holds them.
    *
    * @param first a label
    * @param second a later label

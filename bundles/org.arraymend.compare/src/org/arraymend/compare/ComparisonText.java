@@ -127,8 +127,8 @@ public final class ComparisonText {
     if (comparison.standings().stream()
         .anyMatch(s -> s.runsWithinConstraints() < s.runs().size())) {
       notes.add(
-          "A run that is not feasible misses a null or a limit. It is ranked by its level all the"
-              + " same, which may lie under the bound.");
+          "A run that is not feasible misses a null or a limit. Its level may lie under the bound,"
+              + " and the tests rank it behind every feasible run.");
     }
     if (!comparison.complete()) {
       notes.add(

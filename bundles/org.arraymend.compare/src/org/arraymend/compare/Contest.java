@@ -84,6 +84,7 @@ public final class Contest {
 
   /** One shard's runs, stored in the folder and resumed from it, with the files of the result. */
   public Comparison run(Path folder, Shard shard, Monitor monitor) {
+    ShardStore.requireFreeFor(folder, campaign(), shard);
     var arena = new Arena(runner, job, entrants, runs, monitor);
     if (arena.wasStopped()) {
       return new Tally(arena.terms()).comparison(shard);
@@ -93,7 +94,10 @@ public final class Contest {
     context.addProperty("command", origin.command());
     try (var store = ShardStore.open(folder, campaign(context), shard)) {
       store.fill(arena.runsAtOnce(), monitor, task -> arena.play(task, monitor));
-      return merged(store);
+      Comparison comparison = merged(store);
+      return comparison.complete() && comparison.hasRuns()
+          ? comparison.withBest(arena.best(comparison, runner, monitor))
+          : comparison;
     }
   }
 

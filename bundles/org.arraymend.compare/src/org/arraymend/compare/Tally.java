@@ -39,7 +39,7 @@ final class Tally {
     int tasks = count * terms.runs();
     List<Standing> standings = IntStream.range(0, count).mapToObj(this::standing).toList();
     List<Standing> tested = standings.stream().filter(s -> s.runs().size() >= 2).toList();
-    List<double[]> levels = tested.stream().map(s -> values(s.runs(), Run::maskDb)).toList();
+    List<double[]> levels = tested.stream().map(s -> values(s.runs(), Run::rank)).toList();
     return new Comparison(
         terms,
         standings,
@@ -48,7 +48,8 @@ final class Tally {
             : OptionalDouble.empty(),
         pairs(tested, levels),
         records.size() == tasks,
-        records.size() < shard.size(tasks));
+        records.size() < shard.size(tasks),
+        Optional.empty());
   }
 
   private Standing standing(int contender) {

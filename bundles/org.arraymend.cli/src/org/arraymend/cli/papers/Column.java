@@ -23,7 +23,8 @@ enum Column {
   BY_MASK_NULL_DEPTH_DB(
       "Its null", rerun -> read(rerun.byMask().flatMap(Rerun::figures), Column::shallowestNull)),
   BOUND_DB("Bound", Column::bound),
-  BEAMWIDTH_DEG("At°", rerun -> OptionalDouble.of(rerun.ours().job().problem().region().widthDeg()));
+  BEAMWIDTH_DEG(
+      "At°", rerun -> OptionalDouble.of(rerun.ours().job().problem().region().widthDeg()));
 
   private final String heading;
   private final Function<Rerun, OptionalDouble> figure;

@@ -110,7 +110,8 @@ public record Reruns(List<Rerun> cases, int runs, boolean stoppedEarly, double s
     json.addProperty("case", rerun.published().name());
     json.addProperty("optimizer", method.optimizer());
     json.addProperty("objective", method.objective());
-    json.addProperty("redesigned", rerun.ours().correction().filter(Correction::redesigned).isPresent());
+    json.addProperty(
+        "redesigned", rerun.ours().correction().filter(Correction::redesigned).isPresent());
     for (Column column : Column.values()) {
       json.add(column.jsonName(), Json.number(column.of(rerun)));
     }

@@ -22,7 +22,7 @@ final class Encoding {
    * Where weights are normalised, any box about the origin holds them all. One that leans toward
    * the healthy phases starts a population with a beam, and all of it at the same overall phase.
    */
-  private static final double LEANING_REACH = 0.25;
+  private static final double LEANING_REACH = 0.1;
 
   private final Problem problem;
   private final Drive[] drives;

@@ -109,6 +109,11 @@ public final class ShardStore implements AutoCloseable {
     }
   }
 
+  /** Refuses now, before long work, a folder that {@link #open} would refuse for its contents. */
+  public static void requireFreeFor(Path folder, Campaign campaign, Shard shard) {
+    requireFree(folder, new Header(campaign, shard));
+  }
+
   public Path folder() {
     return folder;
   }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.tests.methods;
+
+import org.jspecify.annotations.NullMarked;
