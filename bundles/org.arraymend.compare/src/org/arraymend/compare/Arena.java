@@ -25,6 +25,7 @@ import org.arraymend.engine.Outcome.Found;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.catalog.PluginException;
+import org.arraymend.report.FaultText;
 
 /** The region and the bound, found once, and the runs against them. */
 final class Arena {
@@ -54,6 +55,7 @@ final class Arena {
             method.evaluations().orElseThrow(),
             method.seed(),
             runs,
+            FaultText.deadElements(problem.faults()),
             problem.region().widthDeg(),
             Figures.maskDb(problem, problem.damagedWeights()),
             reference.bound().stream().mapToDouble(Bound::levelDb).findAny(),

@@ -67,6 +67,7 @@ public record Comparison(
    * @param evaluations the budget of each run
    * @param firstSeed run k, from 0, has this seed plus k
    * @param runs of each contender
+   * @param failed the dead elements, from 1
    * @param beamwidthDeg the main-lobe region of every run
    * @param damagedMaskDb the level before any correction
    * @param boundDb the level that no weights get under
@@ -81,6 +82,7 @@ public record Comparison(
       long evaluations,
       long firstSeed,
       int runs,
+      List<Integer> failed,
       double beamwidthDeg,
       OptionalDouble damagedMaskDb,
       OptionalDouble boundDb,

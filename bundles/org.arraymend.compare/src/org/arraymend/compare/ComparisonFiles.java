@@ -27,7 +27,7 @@ public final class ComparisonFiles {
     Map<String, String> files = new LinkedHashMap<>();
     files.put("results.csv", results(comparison));
     files.put("summary.csv", summary(comparison));
-    files.put("curves.csv", curves(comparison));
+    files.put("convergence.csv", curves(comparison));
     files.put("tests.csv", tests(comparison));
     files.put("result.json", Json.text(ComparisonJson.of(comparison)));
     return files;
@@ -58,7 +58,7 @@ public final class ComparisonFiles {
             line(
                 List.of("optimizer", "runs", "runs_within_constraints"),
                 SUMMARY.stream().map(name -> name + "_db").toList(),
-                List.of("gap_db", "median_seconds", "failures")));
+                List.of("gap_db", "median_seconds", "errors")));
     for (Standing standing : comparison.standings()) {
       text.append(
           line(

@@ -40,6 +40,7 @@ public final class ComparisonJson {
   /** Without the entrants. */
   static JsonObject of(Terms terms) {
     var json = new JsonObject();
+    json.add("failed", Json.integers(terms.failed()));
     json.add("beamwidthDeg", Json.number(terms.beamwidthDeg()));
     json.add("damagedMaskDb", Json.number(terms.damagedMaskDb()));
     json.add("boundDb", Json.number(terms.boundDb()));
@@ -81,7 +82,7 @@ public final class ComparisonJson {
         standing.maskDb().<JsonElement>map(ComparisonJson::summary).orElse(JsonNull.INSTANCE));
     json.add("gapDb", Json.number(standing.gapDb()));
     json.add("medianSeconds", Json.number(standing.medianSeconds()));
-    json.add("failures", Json.strings(standing.failures()));
+    json.add("errors", Json.strings(standing.failures()));
     json.add("runs", Json.array(standing.runs(), run -> of(run)));
     var curve = new JsonObject();
     curve.add("evaluations", column(standing, CurvePoint::evaluations));

@@ -66,6 +66,7 @@ final class Records {
         json.get("evaluations").getAsLong(),
         json.get("seed").getAsLong(),
         json.get("runs").getAsInt(),
+        list(json, "failed", JsonElement::getAsInt),
         json.get("beamwidthDeg").getAsDouble(),
         figure(json, "damagedMaskDb"),
         figure(json, "boundDb"),

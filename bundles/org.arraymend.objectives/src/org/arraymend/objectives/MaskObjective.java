@@ -14,14 +14,9 @@ import org.arraymend.core.spi.Settings;
 public final class MaskObjective implements Objective {
   private static final Setting NULL_WEIGHT =
       Setting.number(
-          "null-weight", 0.5, 0, 1e6, "How much a null's excess field counts beside the mask's.");
+          "null-weight", 2, 0, 1e6, "How much a null's excess field counts beside the mask's.");
 
-  private static final Setting EXACT_NULLS =
-      Setting.flag(
-          "exact-nulls", true, "Whether the host places deep point nulls, and not the optimizer.");
-
-  /** A shallower null leaves room that is worth the search. */
-  private static final double DEEP_DB = -60;
+  private static final Setting EXACT_NULLS = ExactNulls.setting(true);
 
   @Override
   public String description() {
@@ -46,9 +41,6 @@ public final class MaskObjective implements Objective {
           return Decibels.ofField(level + nullWeight * samples.nullExcess(trial))
               + penalty.db(trial);
         },
-        problem.nulls().stream()
-            .filter(n -> settings.flag(EXACT_NULLS) && n.isPoint() && n.depthDb() <= DEEP_DB)
-            .map(n -> n.from().vector())
-            .toList());
+        ExactNulls.of(problem, settings.flag(EXACT_NULLS)));
   }
 }

@@ -21,6 +21,7 @@ public final class MatchObjective implements Objective {
           "null-weight", 1, 0, 1e9, "How much the nulls' power counts beside the mean distance.");
   private static final Setting MAIN_LOBE =
       Setting.flag("main-lobe", false, "Whether the main lobe is matched as well as the mask.");
+  private static final Setting EXACT_NULLS = ExactNulls.setting(false);
 
   @Override
   public String description() {
@@ -31,7 +32,12 @@ public final class MatchObjective implements Objective {
   @Override
   public List<Setting> settings() {
     return List.of(
-        NULL_WEIGHT, MAIN_LOBE, Penalty.LIMIT_WEIGHT, Samples.CUT_DENSITY, Samples.AREA_DENSITY);
+        NULL_WEIGHT,
+        MAIN_LOBE,
+        EXACT_NULLS,
+        Penalty.LIMIT_WEIGHT,
+        Samples.CUT_DENSITY,
+        Samples.AREA_DENSITY);
   }
 
   @Override
@@ -54,7 +60,8 @@ public final class MatchObjective implements Objective {
           }
           return Decibels.ofPower(sum / count + nullWeight * samples.nullPower(trial))
               + penalty.db(trial);
-        });
+        },
+        ExactNulls.of(problem, settings.flag(EXACT_NULLS)));
   }
 
   /** The healthy field H in one group of directions. */

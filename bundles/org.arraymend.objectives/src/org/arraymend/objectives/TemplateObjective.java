@@ -24,6 +24,7 @@ public final class TemplateObjective implements Objective {
           0,
           1e6,
           "The cost of a null that misses by the template's own field.");
+  private static final Setting EXACT_NULLS = ExactNulls.setting(true);
 
   @Override
   public String description() {
@@ -33,7 +34,12 @@ public final class TemplateObjective implements Objective {
   @Override
   public List<Setting> settings() {
     return List.of(
-        LEVEL, NULL_WEIGHT, Penalty.LIMIT_WEIGHT, Samples.CUT_DENSITY, Samples.AREA_DENSITY);
+        LEVEL,
+        NULL_WEIGHT,
+        EXACT_NULLS,
+        Penalty.LIMIT_WEIGHT,
+        Samples.CUT_DENSITY,
+        Samples.AREA_DENSITY);
   }
 
   @Override
@@ -49,7 +55,8 @@ public final class TemplateObjective implements Objective {
         trial ->
             excessDb(trial, count, template * Samples.steered(trial))
                 + nullWeight * samples.nullExcess(trial)
-                + penalty.db(trial));
+                + penalty.db(trial),
+        ExactNulls.of(problem, settings.flag(EXACT_NULLS)));
   }
 
   private static double healthySidelobe(Problem problem) {

@@ -1,14 +1,12 @@
 package org.arraymend.cli.papers;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.Problem;
-import org.arraymend.engine.Correction;
 import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.Method;
@@ -16,6 +14,7 @@ import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Outcome;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
+import org.arraymend.numerics.Parallel;
 
 /**
  * A case, run again.
@@ -65,18 +64,26 @@ public record Rerun(
     return result.correction().map(correction -> correction.state().figures());
   }
 
-  /** The higher of two in the middle. A method that evaluates nothing is run once. */
+  /** Of an even number, the higher of the two in the middle. */
   private static Result median(Job job, int runs, Runner runner, Monitor monitor) {
-    List<Result> results = new ArrayList<>();
-    do {
-      Method seeded = job.method().withSeed(job.method().seed() + results.size());
-      results.add(runner.correct(job.withMethod(seeded), monitor));
-    } while (results.size() < runs
-        && results.getLast().correction().map(Correction::evaluations).orElse(0L) > 0);
-    results.sort(
+    Result[] results = new Result[runs];
+    Parallel.call(
+        runner.threads(),
+        () -> {
+          Parallel.range(
+              runs,
+              1,
+              (k, next) -> {
+                Method seeded = job.method().withSeed(job.method().seed() + k);
+                results[k] = runner.correct(job.withMethod(seeded), monitor);
+              });
+          return results;
+        });
+    Arrays.sort(
+        results,
         Comparator.comparingDouble(
             result -> figures(result).map(figures -> figures.maskDb().orElse(0)).orElse(0.0)));
-    return results.get(results.size() / 2);
+    return results[runs / 2];
   }
 
   private static OptionalDouble widthFor(

@@ -27,8 +27,8 @@ import org.arraymend.optimizers.sparse.Dictionary.Sample;
 /**
  * Greedy sparseness constrained optimization (Khan et al. 2017, equations 6 and 8 to 10):
  * orthogonal matching pursuit of the healthy pattern by symmetric pairs on a fine grid of
- * positions. Unlike the paper, it then lets each pair move to its best place nearby, and fits nulls
- * too.
+ * positions. Unlike the paper, it then lets each pair move to its best place nearby and all of them
+ * spread, and it fits nulls too.
  */
 public final class GreedySparse implements Optimizer {
   private static final int MAX_ELEMENTS = 256;
@@ -86,9 +86,10 @@ public final class GreedySparse implements Optimizer {
     require(
         pursuit.atoms().stream().anyMatch(atom -> atom > 0),
         "The setting 'min-spacing' leaves no room for a pair of elements.");
+    int reach = (int) Math.ceil(REACH / step);
     boolean moved = true;
     for (int round = 0; round < settings.integer(EXCHANGES) && moved; round++) {
-      moved = !host.shouldStop() && pursuit.exchange((int) Math.ceil(REACH / step));
+      moved = !host.shouldStop() && (pursuit.exchange(reach) | pursuit.stretch());
     }
     return design(problem, line, pursuit, step, host);
   }

@@ -55,6 +55,28 @@ final class Pursuit {
     return moved;
   }
 
+  /**
+   * Draws all pairs apart in proportion, where that fits better. Pursuit crowds them about the
+   * centre, and one pair at a time cannot undo that.
+   */
+  boolean stretch() {
+    List<Integer> start = atoms();
+    List<Integer> best = start;
+    double least = fit().error();
+    for (int last = start.getLast() + 1; last < dictionary.size(); last++) {
+      double factor = (double) last / start.getLast();
+      List<Integer> stretched = start.stream().map(k -> (int) Math.round(k * factor)).toList();
+      double error = dictionary.fit(stretched).error();
+      if (error < least) {
+        least = error;
+        best = stretched;
+      }
+    }
+    atoms.clear();
+    atoms.addAll(best);
+    return !best.equals(start);
+  }
+
   private OptionalInt best(int from, int to, IntToDoubleFunction score) {
     OptionalInt best = OptionalInt.empty();
     double highest = 0;

@@ -87,7 +87,7 @@ class ContestTest {
   void theTablesDoNotDependOnTheThreads() {
     var alone = contest(Cases.RUNNER, LINE, 4, "pso", "ga").run(Monitor.NONE);
     var shared = contest(new Runner(Cases.CATALOG, 3), LINE, 4, "pso", "ga").run(Monitor.NONE);
-    for (String file : List.of("results.csv", "curves.csv", "tests.csv")) {
+    for (String file : List.of("results.csv", "convergence.csv", "tests.csv")) {
       assertThat(ComparisonFiles.of(shared).get(file))
           .isEqualTo(ComparisonFiles.of(alone).get(file));
     }

@@ -110,12 +110,14 @@ class HeuristicsTest {
   @FieldSource(ALL)
   void everySettingChangesTheRun(String id) {
     Problem problem = Cases.under(Control.AMPLITUDE, Cases.line(6, 50, 2));
-    List<Step> usual = Cases.run(problem, Cases.method(id, Map.of(), "mask", 6000)).history();
+    // The hybrid leaves a ninth of its run to pattern search, which must get as far as a restart.
+    long budget = id.equals("ga-ps") ? 20_000 : 6000;
+    List<Step> usual = Cases.run(problem, Cases.method(id, Map.of(), "mask", budget)).history();
     for (Setting setting : Cases.CATALOG.optimizers().get(id).settings()) {
       if (!Set.of("generations", "polls").contains(setting.name())) {
         Set<List<Step>> runs = new HashSet<>(Set.of(usual));
         for (String value : otherValues(setting)) {
-          Method changed = Cases.method(id, Map.of(setting.name(), value), "mask", 6000);
+          Method changed = Cases.method(id, Map.of(setting.name(), value), "mask", budget);
           assertThat(runs.add(Cases.run(problem, changed).history()))
               .as("%s=%s gives a run of its own", setting.name(), value)
               .isTrue();

@@ -85,8 +85,8 @@ class ObjectivesTest {
 
   @Test
   void aSearchHoldsTheLimitOnEirp() {
-    Problem free = Cases.under(Control.AMPLITUDE, LINE);
-    Problem held = LINE.withLimits(free.limits().withMaxEirpLossDb(1.5));
+    Problem free = Cases.under(Control.AMPLITUDE, Cases.line(10, 60, 4));
+    Problem held = free.withLimits(free.limits().withMaxEirpLossDb(1.5));
     Method method = Method.of("de").withEvaluations(20_000);
     assertThat(Shortfalls.ofConstraints(held, Cases.run(free, method).weights())).isNotEmpty();
     assertThat(Shortfalls.ofConstraints(held, Cases.run(held, method).weights())).isEmpty();
@@ -97,7 +97,7 @@ class ObjectivesTest {
     var sector = new NullConstraint(new Direction(40, 0), new Direction(48, 0), -45);
     Problem problem = Cases.line(21, 16.11, 20).withNulls(List.of(sector));
     problem = problem.withLimits(Limits.DEFAULT.withControl(Control.AMPLITUDE));
-    Found found = Cases.run(problem, Method.of("de").withEvaluations(40_000));
+    Found found = Cases.run(problem, Method.of("de").withEvaluations(80_000));
     assertThat(Shortfalls.ofConstraints(problem, problem.damagedWeights())).isNotEmpty();
     assertThat(Shortfalls.ofConstraints(problem, found.weights())).isEmpty();
   }
