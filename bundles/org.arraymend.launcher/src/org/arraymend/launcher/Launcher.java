@@ -91,6 +91,8 @@ public final class Launcher {
     settings.put("osgi.install.area", locationOf(home.getRoot()));
     settings.put("osgi.configuration.area", locationOf(storage.path()));
     settings.put("osgi.user.area", "@none");
+    // Which bundles activate on first use is decided in install.
+    settings.put("osgi.compatibility.eagerStart.LazyActivation", "false");
     if (VectorModule.load()) {
       settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
     }
@@ -118,7 +120,9 @@ public final class Launcher {
     for (Bundle bundle : bundles) {
       String policy = bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY);
       boolean lazy = policy != null && policy.startsWith(Constants.ACTIVATION_LAZY);
-      if (lazy && bundle.getState() != Bundle.INSTALLED) {
+      if (lazy
+          && mode.activatesOnUse(bundle.getSymbolicName())
+          && bundle.getState() != Bundle.INSTALLED) {
         bundle.start(Bundle.START_ACTIVATION_POLICY);
       }
     }

@@ -8,7 +8,11 @@ import java.util.regex.Pattern;
 enum Mode {
   COMMAND(
       Map.of("eclipse.application", "org.arraymend.cli.app", "osgi.instance.area", "@none"),
-      List.of("org.eclipse.equinox.common", "org.eclipse.equinox.app", "org.arraymend.cli")),
+      List.of(
+          "org.eclipse.equinox.common",
+          "org.eclipse.equinox.registry",
+          "org.eclipse.equinox.app",
+          "org.arraymend.cli")),
   WORKBENCH(
       Map.of("eclipse.product", "org.arraymend.ui.product", "osgi.instance.area", "@noDefault"),
       List.of(
@@ -51,6 +55,11 @@ enum Mode {
   /** Started in this order. Ours is among them so that a missing requirement is named. */
   List<String> eagerBundles() {
     return eagerBundles;
+  }
+
+  /** A command runs EMF standalone: it has no use for the platform's preferences and jobs. */
+  boolean activatesOnUse(String bundle) {
+    return this == WORKBENCH || !bundle.startsWith("org.eclipse.");
   }
 
   /** Whether to install the entry of the plugins folder that has this name. */

@@ -86,8 +86,8 @@ public final class CatalogListing {
     switch (setting.type()) {
       case INTEGER, NUMBER -> {
         json.add("default", new JsonPrimitive(new BigDecimal(setting.defaultText())));
-        json.add("least", Json.number(setting.least()));
-        json.add("most", Json.number(setting.most()));
+        json.add("min", Json.number(setting.least()));
+        json.add("max", Json.number(setting.most()));
       }
       case FLAG -> json.addProperty("default", Boolean.valueOf(setting.defaultText()));
       case CHOICE -> {

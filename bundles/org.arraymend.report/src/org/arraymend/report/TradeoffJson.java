@@ -17,6 +17,10 @@ public final class TradeoffJson {
     json.add("points", Json.array(tradeoff.results(), TradeoffJson::point));
     ResultJson.addMethod(json, first.job().method());
     json.addProperty("stoppedEarly", tradeoff.stoppedEarly());
+    json.add(
+        "warnings",
+        Json.strings(
+            tradeoff.results().stream().flatMap(r -> r.warnings().stream()).distinct().toList()));
     json.add("plugins", Json.strings(first.plugins()));
     json.add("seconds", Json.number(tradeoff.seconds()));
     return json;

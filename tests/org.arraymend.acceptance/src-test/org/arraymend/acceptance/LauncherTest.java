@@ -61,6 +61,14 @@ class LauncherTest {
   }
 
   @Test
+  void emfValidatesAStudyWithoutThePlatform() {
+    terminal.write("empty.study", "<study version=\"1\"/>");
+    Outcome outcome =
+        terminal.run("validate empty.study", Folders.ROOT.resolve("examples/first.study"));
+    assertThat(outcome.expect(2).err()).matches("empty.study:1: error: .*<array>.*\n");
+  }
+
+  @Test
   void aMissedGoalIsStatus3() {
     Outcome outcome =
         terminal.run("correct --linear 8 --beamwidth 20 --target-sll -40 --json --quiet");
