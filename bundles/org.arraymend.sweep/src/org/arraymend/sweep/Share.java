@@ -12,6 +12,7 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
  */
 public record Share(long met, long cases, double low, double high) {
   private static final double TAIL = 0.025;
+  private static final double ACCURACY = 1e-14;
 
   /** Where every case there is was counted, nothing is uncertain. */
   static Share ofAll(long met, long cases) {
@@ -32,6 +33,6 @@ public record Share(long met, long cases, double low, double high) {
   }
 
   private static double quantile(long alpha, long beta, double probability) {
-    return new BetaDistribution(alpha, beta).inverseCumulativeProbability(probability);
+    return new BetaDistribution(alpha, beta, ACCURACY).inverseCumulativeProbability(probability);
   }
 }

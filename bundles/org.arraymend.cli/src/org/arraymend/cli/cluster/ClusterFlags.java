@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.arraymend.cli.flags.HelpSection;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.Values;
 import org.arraymend.cli.session.Session;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where the tasks of a sweep or a comparison run: all here, one shard here, or on Slurm. */
+@HelpSection(HelpSection.Heading.CLUSTER)
 public final class ClusterFlags {
   /** Flags that say where work runs and its results go, and not what it is. */
   private static final Set<String> PLACING_WITH_VALUE =

@@ -50,7 +50,7 @@ public final class SweepCommand implements Subcommand {
   @Option(
       names = "--rate",
       paramLabel = "P",
-      description = "The chance that an element is dead: 0.05 or 5%%, or several: 0.02,0.05.")
+      description = "The chance that an element is dead: 0.05, or several: 0.02,0.05.")
   private List<String> rates = new ArrayList<>();
 
   @Option(
