@@ -42,9 +42,16 @@
     <view id="org.arraymend.ui.diagnosis" name="Diagnosis" icon="icons/diagnosis.svg"
         category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
   </extension>
+  <!-- As XML, a study is read in the encoding that it declares. -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="study" name="ArrayMend Study" base-type="org.eclipse.core.runtime.xml"
+        file-extensions="study"/>
+  </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.arraymend.ui.studyEditor" name="Study Editor" icon="icons/study.svg"
-        extensions="study" default="true" class="org.arraymend.ui.editor.StudyEditor"/>
+        extensions="study" default="true" class="org.arraymend.ui.editor.StudyEditor">
+      <contentTypeBinding contentTypeId="org.arraymend.ui.study"/>
+    </editor>
     <editor id="org.arraymend.ui.welcome" name="Welcome" icon="icons/study.svg"
         class="org.arraymend.ui.app.Welcome"/>
   </extension>
@@ -72,5 +79,18 @@
     <key commandId="org.arraymend.ui.open" sequence="M1+O" schemeId="org.arraymend.ui.keys"/>
     <key commandId="org.arraymend.ui.run" sequence="M1+R" schemeId="org.arraymend.ui.keys"/>
     <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="org.arraymend.ui.keys"/>
+  </extension>
+
+  <!-- What the platform's bundles add for programmers. The activity is never enabled. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.arraymend.ui.programming" name="Programming"/>
+    <activityPatternBinding activityId="org.arraymend.ui.programming"
+        pattern="org\.eclipse\.(team\.ui|compare|ltk\.ui\.refactoring)/.*"/>
+    <activityPatternBinding activityId="org.arraymend.ui.programming"
+        pattern="org\.eclipse\.ui\.editors/.*(actionSet|[dD]elimit|Annotation|[wW]izard|[eE]dit.*Position).*"/>
+    <activityPatternBinding activityId="org.arraymend.ui.programming"
+        pattern="org\.eclipse\.ui\.ide/.*(actionSet|[kK]eyAssist|[oO]penLocalFile|[bB]ookmark|TaskList|AllMarkers|[pP]references).*"/>
+    <activityPatternBinding activityId="org.arraymend.ui.programming"
+        pattern="org\.eclipse\.ui(\.workbench\.texteditor)?/.*(actionSet|[kK]eyAssist|minimap).*"/>
   </extension>
 </plugin>

@@ -3,11 +3,14 @@ package org.arraymend.ui.app;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.PluginFolders;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -16,6 +19,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.FrameworkUtil;
 
 /** Starts the workbench, with no question asked. */
 public final class Application implements IApplication {
@@ -65,7 +69,12 @@ public final class Application implements IApplication {
 
   private static Display openDisplay() {
     try {
+      URL compact =
+          FileLocator.toFileURL(FrameworkUtil.getBundle(Application.class).getEntry("css/gtk.css"));
+      System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", compact.getPath());
       return PlatformUI.createDisplay();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (SWTError | UnsatisfiedLinkError e) {
       throw new InvalidInputException(
           "The workbench needs a graphical display (on Linux, DISPLAY and GTK 3): "

@@ -11,6 +11,7 @@ import org.arraymend.ui.session.ActiveStudy;
 import org.arraymend.ui.session.StudySession;
 import org.arraymend.ui.views.Views;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -34,6 +35,7 @@ final class Menus extends ActionBarAdvisor {
   private final Action create;
   private final Action open;
   private final Action run;
+  private final Action cancel;
 
   Menus(IActionBarConfigurer configurer) {
     super(configurer);
@@ -41,6 +43,9 @@ final class Menus extends ActionBarAdvisor {
     create = command("new", "&New Study…", Icon.NEW, () -> NewStudyWizard.open(window));
     open = command("open", "&Open Study…", Icon.PROJECT, () -> Workspace.askToOpen(window));
     run = command("run", "&Run", Icon.RUN, this::runActive);
+    cancel =
+        Actions.of(
+            "&Cancel", () -> ActiveStudy.of(window).session().ifPresent(StudySession::cancel));
   }
 
   @Override
@@ -49,8 +54,13 @@ final class Menus extends ActionBarAdvisor {
     register(open);
     register(run);
     ActiveStudy active = ActiveStudy.of(window);
-    run.setEnabled(false);
-    active.listen(() -> run.setEnabled(active.session().isPresent()));
+    Runnable enable =
+        () -> {
+          run.setEnabled(active.session().isPresent());
+          cancel.setEnabled(active.session().flatMap(StudySession::progress).isPresent());
+        };
+    enable.run();
+    active.listen(enable);
   }
 
   @Override
@@ -60,9 +70,7 @@ final class Menus extends ActionBarAdvisor {
     bar.add(editMenu());
     var study = new MenuManager("&Study", "study");
     study.add(run);
-    study.add(
-        Actions.of(
-            "&Cancel", () -> ActiveStudy.of(window).session().ifPresent(StudySession::cancel)));
+    study.add(cancel);
     bar.add(study);
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     var views = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
@@ -84,9 +92,7 @@ final class Menus extends ActionBarAdvisor {
     tools.add(open);
     tools.add(standard(ActionFactory.SAVE));
     tools.add(new Separator());
-    tools.add(standard(ActionFactory.UNDO));
-    tools.add(standard(ActionFactory.REDO));
-    tools.add(new Separator());
+
     tools.add(run);
     requireNonNull(bar).add(new ToolBarContributionItem(tools, "org.arraymend.ui.tools"));
     requireNonNull(bar).add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
@@ -97,7 +103,9 @@ final class Menus extends ActionBarAdvisor {
     var menu = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
     menu.add(create);
     menu.add(open);
-    menu.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
+    var recent = new MenuManager("Open &Recent");
+    recent.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
+    menu.add(recent);
     menu.add(new Separator());
     menu.add(standard(ActionFactory.CLOSE));
     menu.add(standard(ActionFactory.SAVE));
@@ -106,7 +114,7 @@ final class Menus extends ActionBarAdvisor {
     menu.add(new Separator());
     menu.add(standard(ActionFactory.IMPORT));
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
-    menu.add(standard(ActionFactory.QUIT));
+    menu.add(alone(ActionFactory.QUIT));
     return menu;
   }
 
@@ -119,11 +127,21 @@ final class Menus extends ActionBarAdvisor {
     menu.add(standard(ActionFactory.COPY));
     menu.add(standard(ActionFactory.PASTE));
     menu.add(standard(ActionFactory.DELETE));
-    menu.add(standard(ActionFactory.SELECT_ALL));
+    menu.add(alone(ActionFactory.SELECT_ALL));
     menu.add(new Separator());
     menu.add(standard(ActionFactory.FIND));
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     return menu;
+  }
+
+  /**
+   * Under an id of its own, so that the platform finds no place for the entries that it puts beside
+   * it.
+   */
+  private ActionContributionItem alone(ActionFactory factory) {
+    var item = new ActionContributionItem(standard(factory));
+    item.setId("org.arraymend.ui." + factory.getId());
+    return item;
   }
 
   private IAction standard(ActionFactory factory) {

@@ -14,9 +14,8 @@ public enum Icon {
   PROJECT,
   NEW,
   RUN,
-  LIVE,
   ADD,
-  REMOVE,
+
   NULL,
   FIT,
   PICTURE,

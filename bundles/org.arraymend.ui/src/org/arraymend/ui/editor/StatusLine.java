@@ -26,11 +26,13 @@ record StatusLine(String text, Color color) {
       return new StatusLine("Not run yet, as the study is now.", Palette.MUTED);
     }
     List<String> missed = answer.get().missed();
+    String brief = answer.get().answer().brief();
+    brief = brief.startsWith("mask") ? "M" + brief.substring(1) : brief;
     if (answer.get().stoppedEarly()) {
-      return new StatusLine("⚠ Stopped early: this is the result so far.", Palette.DAMAGED);
-    } else if (!missed.isEmpty()) {
-      return new StatusLine("⚠ " + missed.getFirst(), Palette.DAMAGED);
+      return new StatusLine("⚠ Stopped early. " + brief, Palette.DAMAGED);
     }
-    return new StatusLine("✔ " + answer.get().answer().brief(), Palette.BOUND);
+    return missed.isEmpty()
+        ? new StatusLine("✔ " + brief, Palette.BOUND)
+        : new StatusLine("⚠ " + brief + ". " + missed.getFirst(), Palette.DAMAGED);
   }
 }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * it is what is saved, so nothing that the model cannot hold is ever lost.
  */
 final class StudyDocument {
+  /** What a byte turns into where the file's encoding lacks it. */
+  private static final char UNDECODED = 0xfffd;
+
   private final IDocument document;
   private final Path file;
   private final BooleanSupplier writable;
@@ -44,6 +47,23 @@ final class StudyDocument {
 
   StudyResource resource() {
     return resource;
+  }
+
+  /** Why the text is no study at all, if it is not. */
+  Optional<Markers.Mark> fault() {
+    String text = document.get();
+    int undecoded = text.indexOf(UNDECODED);
+    if (undecoded >= 0) {
+      return Optional.of(
+          new Markers.Mark(
+              (int) text.substring(0, undecoded + 1).lines().count(),
+              "This line is not in the file's encoding: type the marked character again, or name the encoding in the XML declaration.",
+              true));
+    }
+    return resource.getErrors().stream()
+        .filter(error -> resource.study().isEmpty())
+        .map(error -> new Markers.Mark(error.getLine(), error.getMessage(), true))
+        .findFirst();
   }
 
   Path file() {

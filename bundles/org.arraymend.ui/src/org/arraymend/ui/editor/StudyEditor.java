@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.arraymend.model.Study;
 import org.arraymend.report.AtomicFiles;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyProblem;
@@ -100,7 +99,9 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     }
     session.listen(this::refresh);
     attach();
-    if (document.filter(text -> !text.resource().getErrors().isEmpty()).isPresent()) {
+    if (document
+        .filter(text -> text.fault().isPresent() || !text.resource().getErrors().isEmpty())
+        .isPresent()) {
       setActiveEditor(source);
     }
     Shell shell = getSite().getShell();
@@ -223,13 +224,10 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
   private void load() {
     StudyDocument text = document.orElseThrow();
-    Optional<Study> study = text.resource().study();
-    if (study.isPresent()) {
-      session.load(study.get(), text.file());
-    } else {
-      var error = text.resource().getErrors().getFirst();
-      session.unload("Line " + error.getLine() + ": " + error.getMessage());
-    }
+    text.fault()
+        .ifPresentOrElse(
+            fault -> session.unload("Line " + fault.line() + ": " + fault.message()),
+            () -> session.load(text.resource().study().orElseThrow(), text.file()));
   }
 
   private void refresh() {
@@ -239,17 +237,14 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     }
     undo.setEnabled(source.can(ITextOperationTarget.UNDO));
     redo.setEnabled(source.can(ITextOperationTarget.REDO));
-    document.ifPresent(text -> markers.orElseThrow().show(marksOf(text.resource())));
+    document.ifPresent(
+        text -> markers.orElseThrow().show(text.fault().map(List::of).orElseGet(this::marks)));
   }
 
-  private List<Markers.Mark> marksOf(StudyResource resource) {
-    return resource.study().isEmpty()
-        ? resource.getErrors().stream()
-            .map(e -> new Markers.Mark(e.getLine(), e.getMessage(), true))
-            .toList()
-        : session.inspection().issues().stream()
-            .map(i -> new Markers.Mark(i.line(), i.problem().message(), i.problem().error()))
-            .toList();
+  private List<Markers.Mark> marks() {
+    return session.inspection().issues().stream()
+        .map(i -> new Markers.Mark(i.line(), i.problem().message(), i.problem().error()))
+        .toList();
   }
 
   private void shareActions() {

@@ -25,13 +25,15 @@ import org.eclipse.ui.IWorkbenchPage;
  */
 public record Example(Path path, String title, String summary) {
 
-  /** Those of the top folder first. */
+  /** The one for beginners comes first, and those in folders last. */
   public static List<Example> all() {
     return files().stream()
         .filter(file -> file.toString().endsWith(StudyFiles.EXTENSION))
         .map(Example::of)
         .sorted(
-            Comparator.comparing((Example e) -> e.path.getNameCount()).thenComparing(Example::path))
+            Comparator.comparing((Example e) -> e.path.getNameCount())
+                .thenComparing(e -> !e.path.endsWith("first.study"))
+                .thenComparing(Example::path))
         .toList();
   }
 

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.ui.common.Ui;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
@@ -86,7 +88,12 @@ public final class Workspace {
     String name = path.getFileName().toString();
     IFile link = links.getFile(name);
     for (int copy = 2; link.exists(); copy++) {
-      link = links.getFile(name.replaceFirst("(\\.[^.]*)?$", " (" + copy + ")$1"));
+      // A second file of one name keeps that name, in a folder.
+      IFolder folder = links.getFolder("more " + copy);
+      if (!folder.exists()) {
+        folder.create(IResource.VIRTUAL, true, null);
+      }
+      link = folder.getFile(name);
     }
     link.createLink(IPath.fromPath(path), IResource.NONE, null);
     return link;
@@ -97,14 +104,25 @@ public final class Workspace {
     ICoreRunnable refresh =
         monitor -> {
           IProject links = root().getProject(LINKS);
-          for (IResource link : links.isOpen() ? links.members() : new IResource[0]) {
-            if (link.isLinked() && !Files.exists(link.getLocation().toPath())) {
-              link.delete(true, null);
-            }
+          if (links.isOpen()) {
+            prune(links);
           }
           root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
         };
     Job.createSystem("Refreshing the workspace", refresh).schedule();
+  }
+
+  private static void prune(IContainer links) throws CoreException {
+    for (IResource link : links.members()) {
+      if (link instanceof IFolder folder && folder.isVirtual()) {
+        prune(folder);
+        if (folder.members().length == 0) {
+          folder.delete(true, null);
+        }
+      } else if (link.isLinked() && !Files.exists(link.getLocation().toPath())) {
+        link.delete(true, null);
+      }
+    }
   }
 
   /** A folder with a .project file, such as a modelling project, comes in whole. */
@@ -136,7 +154,7 @@ public final class Workspace {
   }
 
   static boolean holdsLinks(IResource folder) {
-    return folder.equals(root().getProject(LINKS));
+    return root().getProject(LINKS).equals(folder.getProject());
   }
 
   static IWorkspaceRoot root() {

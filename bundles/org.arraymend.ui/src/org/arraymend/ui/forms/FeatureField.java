@@ -30,6 +30,8 @@ final class FeatureField implements Field {
           List.of("isotropic", "cosine:1", "cosine:1.5", "dipole", "short-dipole"),
           Literals.ARRAY_SPEC__POLARISATION,
           List.of("auto", "theta", "phi", "x", "y", "rhcp", "lhcp", "total"),
+          Literals.ARRAY_SPEC__COUPLING_MODEL,
+          List.of("auto", "current", "voltage"),
           Literals.GOAL_SPEC__BEAMWIDTH,
           List.of("healthy"));
 

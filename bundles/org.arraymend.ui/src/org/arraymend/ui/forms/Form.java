@@ -102,7 +102,7 @@ public final class Form {
 
   /** Adds a plug-in's description of itself, and a field for each setting that it declares. */
   public void settings(Part part, EReference holder, String prefix, Entry<?> entry) {
-    note(entry.description());
+    note((prefix.isEmpty() ? "" : entry.id() + ": ") + entry.description());
     for (Setting setting : entry.settings()) {
       var field = new SettingField(part, holder, prefix + setting.name(), Optional.of(setting));
       shown.add(field.key());

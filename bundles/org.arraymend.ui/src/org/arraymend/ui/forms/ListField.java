@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.ui.common.Actions;
-import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.common.Palette;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -54,32 +53,34 @@ public final class ListField {
     if (chosen.isPresent()) {
       addTable(form, items, chosen.get());
     }
-    var tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT | SWT.WRAP);
+    var tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     for (Addition addition : additions) {
-      Action add = Actions.of(addition.label(), Icon.ADD, addition.effect());
+      Action add = Actions.of("+ " + addition.label(), addition.effect());
       add.setToolTipText("Add: " + addition.label());
-      tools.add(Actions.labelled(add));
+      tools.add(add);
     }
     chosen.ifPresent(
         object ->
             tools.add(
                 Actions.of(
-                    "Remove the chosen one",
-                    Icon.REMOVE,
-                    () -> form.editing().edit(() -> EcoreUtil.delete(object, true)))));
+                    "Remove", () -> form.editing().edit(() -> EcoreUtil.delete(object, true)))));
     ToolBar bar = tools.createControl(form.grid());
     bar.setBackground(Palette.PAPER);
-    bar.addListener(SWT.Dispose, event -> tools.dispose());
+    bar.setForeground(Palette.CORRECTED);
+
     Sheet.wide(form.grid()).applyTo(bar);
     form.name(bar, key() + ".tools");
     return chosen;
   }
 
   private void addTable(Form form, List<EObject> items, EObject chosen) {
-    var table = new Table(form.grid(), SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+    var table =
+        new Table(
+            form.grid(),
+            SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
     items.forEach(item -> new TableItem(table, SWT.NONE).setText(Summaries.of(item)));
     table.setSelection(items.indexOf(chosen));
-    int height = table.getItemHeight() * Math.min(items.size(), MOST_ROWS) + 2;
+    int height = table.getItemHeight() * Math.min(items.size(), MOST_ROWS);
     Sheet.wide(form.grid()).hint(100, height).applyTo(table);
     form.name(table, key());
     table.addListener(

@@ -60,7 +60,7 @@ public final class FigurePanel<F extends Figure> {
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .align(SWT.FILL, SWT.CENTER)
-        .hint(50, 26)
+        .hint(50, SWT.DEFAULT)
         .applyTo(options);
     tools.createControl(root).setBackground(Palette.PAPER);
     figure = create.apply(root);
@@ -162,11 +162,6 @@ public final class FigurePanel<F extends Figure> {
           standard.forEach(menu::add);
           menu.update(true);
         });
-    surface.addListener(
-        SWT.Dispose,
-        event -> {
-          menu.dispose();
-          tools.dispose();
-        });
+    surface.addListener(SWT.Dispose, event -> menu.dispose());
   }
 }

@@ -30,6 +30,8 @@ import org.eclipse.swt.widgets.ToolBar;
  * flicker.
  */
 public final class SummarySheet {
+  private static final int CELL_MARGIN = 20;
+
   private final Composite root;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final Sheet sheet;
@@ -48,7 +50,7 @@ public final class SummarySheet {
     tools.add(Actions.labelled(Actions.of("Copy", Icon.TABLE, this::copy)));
     ToolBar bar = tools.createControl(root);
     bar.setBackground(Palette.PAPER);
-    bar.addListener(SWT.Dispose, event -> tools.dispose());
+
     sheet = new Sheet(root);
     GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(sheet.control());
     body = sheet.clear();
@@ -130,6 +132,7 @@ public final class SummarySheet {
     table.setForeground(Palette.INK);
     table.setItemCount(rows.size() - 1);
     var gc = new GC(table);
+    int total = 0;
     for (int c = 0; c < columns; c++) {
       int width = 0;
       for (int r = 0; r < rows.size(); r++) {
@@ -141,11 +144,15 @@ public final class SummarySheet {
           table.getItem(r - 1).setText(c, cell);
         }
       }
-      table.getColumn(c).setWidth(width + 22);
+      table.getColumn(c).setWidth(width + CELL_MARGIN);
+      total += width + CELL_MARGIN;
     }
     gc.dispose();
-    Sheet.wide(body)
-        .hint(100, table.getHeaderHeight() + (rows.size() - 1) * table.getItemHeight() + 4)
+    int height = table.getHeaderHeight() + (rows.size() - 1) * table.getItemHeight();
+    GridDataFactory.swtDefaults()
+        .grab(true, false)
+        .hint(total, height)
+        .minSize(50, SWT.DEFAULT)
         .applyTo(table);
   }
 
