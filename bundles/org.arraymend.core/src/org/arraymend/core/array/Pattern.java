@@ -9,6 +9,7 @@ import org.arraymend.core.Decibels;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.numerics.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** The far field of an array under given weights. Directions are unit vectors. Immutable. */
 public final class Pattern {
@@ -80,6 +81,20 @@ public final class Pattern {
             ? MeanPower.ofIsotropic(array.layout(), currentRe, currentIm)
             : MeanPower.byQuadrature(array.layout(), this::totalPowers);
     return OptionalDouble.of(Decibels.ofPower(field(direction).power() / mean));
+  }
+
+  /** Patterns are equal where the same array carries the same currents. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Pattern that
+        && array == that.array
+        && Arrays.equals(currentRe, that.currentRe)
+        && Arrays.equals(currentIm, that.currentIm);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(currentRe) + Arrays.hashCode(currentIm);
   }
 
   private double[] totalPowers(List<Vector3> directions) {

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Cut;
 import org.arraymend.core.array.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A curve of directions, both ends included. */
 final class Arc implements Piece {
@@ -21,6 +22,7 @@ final class Arc implements Piece {
   private final double from;
   private final double to;
   private final double lobe;
+  private volatile @Nullable List<Vector3> scanPoints;
 
   /** {@code lobe} is the least width of an ordinary sidelobe, in the curve's own parameter. */
   Arc(DoubleFunction<Vector3> curve, double from, double to, double lobe) {
@@ -38,11 +40,12 @@ final class Arc implements Piece {
   List<Arc> where(Predicate<Vector3> condition) {
     List<Arc> parts = new ArrayList<>();
     int steps = scanSteps();
-    boolean inside = condition.test(curve.apply(from));
+    List<Vector3> points = scanPoints();
+    boolean inside = condition.test(points.getFirst());
     double start = from;
     for (int k = 1; k <= steps; k++) {
       double here = parameter(k, steps);
-      if (condition.test(curve.apply(here)) != inside) {
+      if (condition.test(points.get(k)) != inside) {
         double before = parameter(k - 1, steps);
         if (inside) {
           parts.add(new Arc(curve, start, lastInside(condition, before, here), lobe));
@@ -66,7 +69,7 @@ final class Arc implements Piece {
   @Override
   public List<Candidate> scan(Pattern pattern) {
     int steps = scanSteps();
-    double[] power = pattern.powers(points(steps));
+    double[] power = pattern.powers(scanPoints());
     List<Candidate> found = new ArrayList<>();
     for (int k = 0; k <= steps; k++) {
       if ((k == 0 || power[k] > power[k - 1]) && (k == steps || power[k] >= power[k + 1])) {
@@ -123,6 +126,15 @@ final class Arc implements Piece {
 
   private double parameter(int k, int steps) {
     return k == steps ? to : from + (to - from) * k / steps;
+  }
+
+  private List<Vector3> scanPoints() {
+    List<Vector3> known = scanPoints;
+    if (known == null) {
+      known = points(scanSteps());
+      scanPoints = known;
+    }
+    return known;
   }
 
   private List<Vector3> points(int steps) {

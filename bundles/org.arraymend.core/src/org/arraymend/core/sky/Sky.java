@@ -29,6 +29,9 @@ public final class Sky {
   private final List<Vector3> gratingLobes;
   private final double lobe;
   private final boolean knownEverywhere;
+  private final List<Patch> patches;
+  private final List<Arc> arcs;
+  private final Arc principal;
 
   /** Which directions are judged. */
   public enum Coverage {
@@ -55,6 +58,9 @@ public final class Sky {
         GratingLobes.of(layout, steering).stream()
             .filter(g -> coverage != Coverage.CUT || isLine() || isNearCut(g.unit(), lobe))
             .toList();
+    principal = Arc.of(cuts.getFirst(), lobe);
+    patches = patches();
+    arcs = arcs();
   }
 
   /** Refuses a steering direction that lies behind a flat array, or off the only cut there is. */
@@ -117,8 +123,8 @@ public final class Sky {
           return true;
         };
     List<Piece> pieces = new ArrayList<>();
-    patches().forEach(patch -> pieces.add(patch.where(outside)));
-    arcs().forEach(arc -> pieces.addAll(arc.where(outside)));
+    patches.forEach(patch -> pieces.add(patch.where(outside)));
+    arcs.forEach(arc -> pieces.addAll(arc.where(outside)));
     Predicate<Vector3> judged = outside.and(d -> CosineSpace.isVisible(d) && covers(d));
     for (Vector3 beam : beams) {
       edges(beam, region).forEach(edge -> pieces.addAll(edge.where(judged)));
@@ -135,7 +141,7 @@ public final class Sky {
     double vRadius = region.vRadius();
     Predicate<Vector3> inside = d -> space.distance(d, steering, uRadius, vRadius) <= 1 + ON_EDGE;
     if (coverage == Coverage.CUT || isLine()) {
-      return new Zone(Arc.of(cuts.getFirst(), lobe).where(inside), inside);
+      return new Zone(principal.where(inside), inside);
     }
     Predicate<Vector3> judged = inside.and(d -> CosineSpace.isVisible(d) && covers(d));
     List<Piece> pieces = new ArrayList<>();
@@ -145,7 +151,7 @@ public final class Sky {
             new Span(-uRadius, uRadius, lobe),
             new Span(-vRadius, vRadius, lobe),
             judged));
-    arcs().forEach(horizon -> pieces.addAll(horizon.where(inside)));
+    arcs.forEach(horizon -> pieces.addAll(horizon.where(inside)));
     edges(steering, region).forEach(edge -> pieces.addAll(edge.where(judged)));
     return new Zone(pieces, inside);
   }
@@ -169,8 +175,8 @@ public final class Sky {
   }
 
   Zone whole() {
-    List<Piece> pieces = new ArrayList<>(patches());
-    pieces.addAll(arcs());
+    List<Piece> pieces = new ArrayList<>(patches);
+    pieces.addAll(arcs);
     return new Zone(pieces, direction -> true);
   }
 
@@ -205,7 +211,7 @@ public final class Sky {
   /** The judged cut, or the horizon. */
   private List<Arc> arcs() {
     return switch (coverage) {
-      case CUT -> List.of(Arc.of(cuts.getFirst(), lobe));
+      case CUT -> List.of(principal);
       case HEMISPHERE -> List.of(Arc.of(PrincipalCuts.horizon(layout.frame()), lobe));
       case SPHERE -> List.of();
     };
@@ -223,13 +229,12 @@ public final class Sky {
     // The halves of a sphere overlap, so that a peak on their seam lies inside one of them.
     double overlap = coverage == Coverage.SPHERE ? Math.min(0.1, lobe) : 1e-12;
     var span = new Span(-Math.PI / 2 - overlap, Math.PI / 2 + overlap, lobe);
-    List<Patch> patches = new ArrayList<>();
+    List<Patch> halves = new ArrayList<>();
     for (int side = coverage == Coverage.SPHERE ? -1 : 1; side <= 1; side += 2) {
       Vector3 pole = frame.broadside().times(side);
-      patches.add(
-          new Patch(Chart.azimuthal(frame, side), span, span, d -> d.dot(pole) >= -overlap));
+      halves.add(new Patch(Chart.azimuthal(frame, side), span, span, d -> d.dot(pole) >= -overlap));
     }
-    return patches;
+    return halves;
   }
 
   private List<Arc> edges(Vector3 beam, Region region) {
