@@ -102,7 +102,7 @@ public final class ElementFiles {
     }
     fields.finish(tuning.notes());
     cross.ifPresent(other -> other.finish(note -> {}));
-    if (Math.abs(drift(fields.phaseCentres())) > 0.5) {
+    if (strayFromLayout(fields.phaseCentres())) {
       tuning
           .notes()
           .accept(
@@ -126,19 +126,18 @@ public final class ElementFiles {
     return model.coupling(scattering);
   }
 
-  /**
-   * The slope of the phase centres' offsets against position: 0 where the phases fit the layout.
-   */
-  private double drift(List<Vector3> offsets) {
-    double along = 0;
+  /** Whether the phase centres' offsets scatter half as widely as the elements do. */
+  private boolean strayFromLayout(List<Vector3> offsets) {
+    Vector3 common =
+        offsets.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / offsets.size());
+    double scatter = 0;
     double spread = 0;
     for (int n = 0; n < layout.size(); n++) {
-      Vector3 position = layout.positions().get(n).minus(layout.centre());
-      along += position.dot(offsets.get(n));
-      spread += position.dot(position);
+      scatter += Math.pow(offsets.get(n).minus(common).length(), 2);
+      spread += Math.pow(layout.positions().get(n).minus(layout.centre()).length(), 2);
     }
     // In a very small array, coupling alone moves the centres as far.
-    return layout.width() < 1.4 ? 0 : along / spread;
+    return layout.width() > 1.4 && 4 * scatter > spread;
   }
 
   private FarField single(TextFile file) {

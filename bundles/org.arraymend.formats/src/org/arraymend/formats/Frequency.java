@@ -25,7 +25,11 @@ public final class Frequency {
   public static double parseHz(String text) {
     Matcher matcher = TEXT.matcher(TextFile.plain(text).strip().toLowerCase(Locale.ROOT));
     String shown = TextFile.quote(text);
-    require(matcher.matches(), "%s is not a frequency such as 110MHz, 3.5GHz or 1.1e8.", shown);
+    // "3 m" is a wavelength.
+    require(
+        matcher.matches() && !text.strip().endsWith("m"),
+        "%s is not a frequency such as 110MHz, 3.5GHz or 1.1e8.",
+        shown);
     String digits = matcher.group(1);
     require(
         !digits.matches("[1-9]\\d{0,2},\\d{3}"),

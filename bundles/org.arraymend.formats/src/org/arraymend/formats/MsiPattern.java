@@ -24,6 +24,11 @@ import org.arraymend.formats.table.TextFile.Line;
  */
 final class MsiPattern implements ElementPattern {
   private static final double DIPOLE_DBI = 2.15;
+  private static final double STEEPEST_TILT_DEG = 30;
+
+  /** Keeps a disagreement of the two cuts within 45° of the back. */
+  private static final double CONFLICT_NARROWNESS = 48;
+
   private static final Pattern SECTION =
       Pattern.compile("(?i)\\s*(HORIZONTAL|VERTICAL)\\s+\\d+\\s*");
   private static final Pattern GAIN =
@@ -35,8 +40,11 @@ final class MsiPattern implements ElementPattern {
   private final double gainDbi;
   private final Vector3 front;
   private final Vector3 up;
+  private final double tiltDeg;
   private final double frontLoss;
   private final double backLoss;
+  private final double horizontalOffset;
+  private final double conflict;
 
   /** One cut. */
   private record Losses(Axis axis, double[] db) {
@@ -57,8 +65,11 @@ final class MsiPattern implements ElementPattern {
         frame.first().z() > Math.abs(frame.second().z()) + 1e-9
             ? frame.first()
             : upward(frame.second());
-    frontLoss = horizontal.at(0);
-    backLoss = horizontal.at(180);
+    tiltDeg = tiltOf(vertical);
+    frontLoss = vertical.at(tiltDeg);
+    backLoss = vertical.at(180 - tiltDeg);
+    horizontalOffset = frontLoss - horizontal.at(0);
+    conflict = horizontal.at(180) + horizontalOffset - backLoss;
     keyword(file, "FREQUENCY")
         .map(line -> MEGAHERTZ.matcher(value(line)))
         .filter(matcher -> matcher.matches())
@@ -78,8 +89,9 @@ final class MsiPattern implements ElementPattern {
 
   /**
    * The vertical cut, blended from its front half to its back half with azimuth, plus what the
-   * horizontal cut differs from the same blend. That part fades toward the poles, where azimuth has
-   * no meaning. So both cuts come out as the file has them.
+   * horizontal cut differs from the same blend at the beam's tilt. That part fades toward the
+   * poles, where azimuth has no meaning. So both cuts come out as the file has them; where they
+   * disagree at the back, the vertical one counts.
    */
   @Override
   public Complex field(Vector3 direction) {
@@ -87,12 +99,13 @@ final class MsiPattern implements ElementPattern {
     double azimuth = Math.atan2(direction.dot(front.cross(up)), direction.dot(front));
     double down = -Math.toDegrees(Math.asin(height));
     double back = (1 - Math.cos(azimuth)) / 2;
-    double around =
-        horizontal.at(Math.toDegrees(azimuth)) - (1 - back) * frontLoss - back * backLoss;
-    double loss =
-        (1 - back) * vertical.at(down)
-            + back * vertical.at(180 - down)
-            + around * (1 - Math.pow(height, 4));
+    double level =
+        horizontal.at(Math.toDegrees(azimuth))
+            + horizontalOffset
+            - conflict * Math.pow(back, CONFLICT_NARROWNESS);
+    double around = level - (1 - back) * frontLoss - back * backLoss;
+    double fade = (1 - Math.pow(height, 4)) / (1 - Math.pow(Math.sin(Math.toRadians(tiltDeg)), 4));
+    double loss = (1 - back) * vertical.at(down) + back * vertical.at(180 - down) + around * fade;
     return new Complex(Decibels.toField(gainDbi - loss), 0);
   }
 
@@ -103,6 +116,17 @@ final class MsiPattern implements ElementPattern {
       alike &= Math.abs(vertical.at(down) - vertical.at(180 - down)) < 1e-9;
     }
     return alike && ElementModels.isParallel(axis, up);
+  }
+
+  /** The angle under the horizon with the least loss; of equal ones, the nearest to the horizon. */
+  private static double tiltOf(Losses vertical) {
+    double best = 0;
+    for (double angle = 0.5; angle <= STEEPEST_TILT_DEG; angle += 0.5) {
+      for (double down : new double[] {angle, -angle}) {
+        best = vertical.at(down) < vertical.at(best) - 1e-3 ? down : best;
+      }
+    }
+    return best;
   }
 
   private static Vector3 upward(Vector3 axis) {

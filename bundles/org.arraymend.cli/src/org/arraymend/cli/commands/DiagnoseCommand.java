@@ -71,7 +71,7 @@ public final class DiagnoseCommand implements Subcommand {
     notes.forEach(session::warn);
     output.print(session, () -> DiagnosisText.of(diagnosis), () -> json);
     diagnosis.doubts().forEach(session::warn);
-    folder.ifPresent(out -> AtomicFiles.writeAll(out, Map.of("diagnosis.json", Json.text(json))));
+    folder.ifPresent(out -> AtomicFiles.writeAll(out, Map.of("result.json", Json.text(json))));
     if (studyFile instanceof Path file) {
       Study study = draft.study();
       study.getScenarios().add(DiagnosisScenario.of(diagnosis, "diagnosed"));

@@ -28,7 +28,7 @@ record Heading(String text, Optional<Column> column, Optional<Unit> unit) {
     }
     Matcher bracketed = BRACKETED.matcher(DB_OVER.matcher(text).replaceFirst("$1"));
     if (bracketed.matches()) {
-      Heading inner = parse(bracketed.group(1), known);
+      Heading inner = parse(bracketed.group(1).strip(), known);
       Optional<Unit> unit = Unit.parse(bracketed.group(2));
       if (inner.column.isPresent() && (unit.isPresent() || find(text, known).isEmpty())) {
         return new Heading(
