@@ -52,8 +52,6 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC -Xmx3g</argLine>
-            <!-- -Dtest=NAME names a test of one bundle, not of each. -->
-            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <arraymend.root>${root}</arraymend.root>
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
@@ -153,6 +151,16 @@
       <properties>
         <!-- Tycho compiles tests even when told to skip them. -->
         <test.sources>none</test.sources>
+      </properties>
+    </profile>
+
+    <!-- -Dtest=NAME names a test of one bundle, not of each. -->
+    <profile>
+      <id>one-test</id>
+      <activation><property><name>test</name></property></activation>
+      <properties>
+        <failIfNoTests>false</failIfNoTests>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
 

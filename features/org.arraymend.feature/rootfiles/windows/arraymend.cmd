@@ -12,8 +12,13 @@ if %VERSION% lss 21 (
 )
 set RUN="%JAVA%" "@%ROOT%\lib\java.options" %ARRAYMEND_OPTS% "-Darraymend.home=%ROOT%" "-Darraymend.launcher=%~f0" "-Darraymend.dropins=%ROOT%\dropins" -cp "%ROOT%\lib\launcher.jar;%ROOT%\lib\equinox.jar" org.arraymend.launcher.Launcher
 
+rem The output is UTF-8, so the console is switched to it for as long.
+for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "PAGE=%%P"
+chcp 65001 <nul >nul
 %RUN% command %*
-if errorlevel 1 exit /b %errorlevel%
+set STATUS=%errorlevel%
+chcp %PAGE% <nul >nul
+if not %STATUS%==0 exit /b %STATUS%
 if not "%~1"=="ide" exit /b 0
 
 rem The command line has checked the arguments, or shown the help.
