@@ -13,11 +13,9 @@ import java.util.function.Supplier;
 import org.arraymend.cli.session.Session;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.Catalog;
-import org.arraymend.model.AngleConvention;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Study;
 import org.arraymend.model.Task;
-import org.arraymend.report.Angles;
 import org.arraymend.study.Plan;
 import org.arraymend.study.Resolver;
 import org.arraymend.study.StudyException;
@@ -51,10 +49,6 @@ public final class StudyDraft {
 
   public Resolver resolver() {
     return resolver;
-  }
-
-  public Angles angles() {
-    return study.getAngles() == AngleConvention.BROADSIDE ? Angles.BROADSIDE : Angles.SPHERICAL;
   }
 
   /** Names the flag behind a feature. Only one that is not called like its flag needs this. */
