@@ -1,7 +1,25 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <!-- Without Sirius, nothing reads these extensions and no class of this bundle is loaded. -->
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.arraymend.design.perspective" name="ArrayMend Diagrams"
+        icon="icons/study.svg" class="org.arraymend.design.DiagramPerspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:window">
+      <separator name="org.arraymend.design.layouts" visible="true"/>
+      <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Layout for Diagrams">
+        <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId"
+            value="org.arraymend.design.perspective"/>
+      </command>
+      <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Layout for Charts">
+        <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId"
+            value="org.arraymend.ui.perspective"/>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Without Sirius, nothing reads the rest. -->
   <extension point="org.eclipse.sirius.componentization">
     <component id="org.arraymend.design" name="ArrayMend" class="org.arraymend.design.Registrar"/>
   </extension>
@@ -9,6 +27,7 @@
     <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
         class="org.arraymend.design.EditorAdapters">
       <adapter type="org.arraymend.model.Study"/>
+      <adapter type="org.arraymend.model.Scenario"/>
     </factory>
   </extension>
 </plugin>

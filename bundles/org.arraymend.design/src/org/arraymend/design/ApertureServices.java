@@ -23,6 +23,13 @@ public final class ApertureServices {
     return elements;
   }
 
+  /** The scenario of an aperture diagram, from the diagram or from one of its nodes. */
+  public Scenario shownScenario(EObject view) {
+    return Reflective.child(view, "target").orElse(null) instanceof Scenario scenario
+        ? scenario
+        : shownScenario(view.eContainer());
+  }
+
   /** Why no elements are shown, or no text. */
   public String obstacle(EObject part) {
     return Inspection.of(part).map(Inspection::obstacle).orElse("");

@@ -10,7 +10,6 @@ import org.arraymend.core.array.Layout;
 final class Canvas {
   private static final int MARGIN = 20;
   private static final int GAP = 6;
-  private static final int LEGEND_WIDTH = 330;
 
   /** Where a few elements are very close, they overlap rather than push the others out of sight. */
   private static final double MAX_SIDE = 200_000;
@@ -53,14 +52,12 @@ final class Canvas {
   }
 
   Corner cornerOf(int number) {
-    return new Corner(
-        (isLine() ? MARGIN : MARGIN + LEGEND_WIDTH) + pixels(across[number - 1]),
-        MARGIN + pixels(down[number - 1]));
+    return new Corner(MARGIN + pixels(across[number - 1]), MARGIN + pixels(down[number - 1]));
   }
 
-  /** Under a line, and to the left of anything else. */
+  /** Under the elements. */
   Corner legend() {
-    return new Corner(MARGIN, isLine() ? 2 * MARGIN + nodeSize() * 10 : MARGIN);
+    return new Corner(MARGIN, 2 * MARGIN + pixels(greatest(down)) + nodeSize() * 10);
   }
 
   String axes() {

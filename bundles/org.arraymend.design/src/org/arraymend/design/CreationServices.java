@@ -200,7 +200,10 @@ public final class CreationServices {
 
   private static EObject addOwn(EObject place, String feature, EObject blank) {
     EObject own =
-        Studies.of(place).flatMap(s -> Views.child(s, feature)).map(EcoreUtil::copy).orElse(blank);
+        Studies.of(place)
+            .flatMap(s -> Reflective.child(s, feature))
+            .map(EcoreUtil::copy)
+            .orElse(blank);
     place.eSet(place.eClass().getEStructuralFeature(feature), own);
     return own;
   }

@@ -65,6 +65,13 @@ public final class LabelServices {
     };
   }
 
+  /**
+   * Leaves room for the badge that Sirius draws over a node's corner, where it would hide a digit.
+   */
+  public String padded(String label) {
+    return label + " ".repeat(5);
+  }
+
   /** The text that editing a title starts with. */
   public String titleEntry(EObject part) {
     return Titles.entry(part);

@@ -23,9 +23,9 @@ final class Placement extends EContentAdapter {
 
   /** Places the nodes that a Sirius diagram has, and from now on those that it gets. */
   static void hold(EObject diagram) {
-    for (EObject entry : Views.children(diagram, "ownedAnnotationEntries")) {
-      if (Views.value(entry, "source").equals(Optional.of("GMF_DIAGRAMS"))) {
-        Views.child(entry, "data").ifPresent(Placement::holdNodesOf);
+    for (EObject entry : Reflective.children(diagram, "ownedAnnotationEntries")) {
+      if (Reflective.value(entry, "source").equals(Optional.of("GMF_DIAGRAMS"))) {
+        Reflective.child(entry, "data").ifPresent(Placement::holdNodesOf);
       }
     }
   }
@@ -34,7 +34,7 @@ final class Placement extends EContentAdapter {
     if (notation.eAdapters().stream().noneMatch(Placement.class::isInstance)) {
       notation.eAdapters().add(new Placement(notation));
     }
-    Views.children(notation, "children").forEach(Placement::place);
+    Reflective.children(notation, "children").forEach(Placement::place);
   }
 
   @Override
@@ -53,11 +53,11 @@ final class Placement extends EContentAdapter {
 
   /** Leaves alone the user's notes, and nodes that an undo has half taken apart. */
   private static void place(EObject node) {
-    Optional<EObject> bounds = Views.child(node, "layoutConstraint");
+    Optional<EObject> bounds = Reflective.child(node, "layoutConstraint");
     Optional<Corner> corner =
-        Views.child(node, "element")
-            .filter(view -> Views.child(view, "actualMapping").isPresent())
-            .flatMap(view -> Views.child(view, "target"))
+        Reflective.child(node, "element")
+            .filter(view -> Reflective.child(view, "actualMapping").isPresent())
+            .flatMap(view -> Reflective.child(view, "target"))
             .flatMap(Placement::cornerOf);
     if (bounds.isPresent() && corner.isPresent()) {
       set(bounds.get(), "x", corner.get().x());
@@ -75,7 +75,7 @@ final class Placement extends EContentAdapter {
   }
 
   private static void set(EObject bounds, String axis, int pixels) {
-    if (!Views.value(bounds, axis).equals(Optional.of(pixels))) {
+    if (!Reflective.value(bounds, axis).equals(Optional.of(pixels))) {
       bounds.eSet(bounds.eClass().getEStructuralFeature(axis), pixels);
     }
   }

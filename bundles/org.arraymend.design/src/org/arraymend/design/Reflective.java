@@ -6,8 +6,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Reads the objects of Sirius and GMF, whose classes are not on our class path, by name. */
-final class Views {
-  private Views() {}
+final class Reflective {
+  private Reflective() {}
 
   static Optional<Object> value(EObject view, String name) {
     EStructuralFeature feature = view.eClass().getEStructuralFeature(name);

@@ -1,0 +1,86 @@
+package org.arraymend.sirius.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.arraymend.model.Study;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.sirius.table.business.api.helper.TableHelper;
+import org.eclipse.sirius.table.metamodel.table.DTable;
+import org.eclipse.sirius.table.metamodel.table.description.CrossTableDescription;
+import org.eclipse.sirius.table.tools.api.command.ITableCommandFactory;
+import org.eclipse.sirius.table.tools.api.command.TableCommandFactoryService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class TablesTest {
+  @RegisterExtension final Example example = new Example();
+
+  @Test
+  void theFailureTableEditsScenarios() {
+    var table = (DTable) example.open(Example.FAILURES).getRepresentation();
+    Study study = example.study();
+    assertEquals(64, table.getLines().size());
+    assertEquals(List.of("dead", ""), line(table, 0));
+    assertEquals(List.of("", "stuck at phase 90°"), line(table, 45));
+
+    example.edit(type(table, 2, 0, "x"));
+    example.edit(type(table, 0, 0, ""));
+    example.edit(type(table, 45, 1, "ok"));
+    assertEquals("2,3,9,10", study.getScenarios().getFirst().getFailed());
+    assertEquals(List.of(), study.getScenarios().getLast().getFaults());
+
+    var description = (CrossTableDescription) table.getDescription();
+    example.edit(
+        commands()
+            .buildCreateColumnCommandFromTool(table, description.getCreateColumn().getFirst()));
+    assertEquals(List.of("dead", "", ""), line(table, 2));
+    example.edit(commands().buildDeleteTableElement(table.getColumns().getFirst()));
+    assertEquals(List.of("", ""), line(table, 2));
+    example.execute(commands().buildDeleteTableElement(table.getLines().getFirst()));
+    assertEquals(1, study.getElements().getFirst().getNumber(), "An element cannot be deleted");
+  }
+
+  @Test
+  void theNullTableEditsNulls() {
+    var table = (DTable) example.open(Example.NULLS).getRepresentation();
+    example.edit(
+        commands()
+            .buildCreateLineCommandFromTool(
+                table, table.getDescription().getOwnedCreateLine().getFirst()));
+    example.edit(type(table, 1, 0, "mast"));
+    example.edit(type(table, 1, 1, "50:90"));
+    example.edit(type(table, 1, 4, "-70"));
+    assertEquals(List.of("mast", "50:90", "", "", "-70", "every task", ""), line(table, 1));
+
+    example.execute(type(table, 1, 2, "50:80"));
+    assertTrue(line(table, 1).getLast().length() > 10, "A point with half a sector is a problem");
+    example.execute(type(table, 1, 3, "55:100"));
+    example.edit(type(table, 1, 1, ""));
+    assertEquals(List.of("mast", "", "50:80", "55:100", "-70", "every task", ""), line(table, 1));
+
+    example.edit(commands().buildDeleteTableElement(table.getLines().getFirst()));
+    assertEquals("mast", example.study().getNulls().getFirst().getName());
+  }
+
+  private ITableCommandFactory commands() {
+    ITableCommandFactory commands =
+        TableCommandFactoryService.getInstance()
+            .getNewProvider()
+            .getCommandFactory(example.session().getTransactionalEditingDomain());
+    commands.setModelAccessor(example.session().getModelAccessor());
+    return commands;
+  }
+
+  private Command type(DTable table, int line, int column, String text) {
+    return commands().buildSetCellValueFromTool(TableHelper.getCell(table, line, column), text);
+  }
+
+  private static List<String> line(DTable table, int line) {
+    return IntStream.range(0, table.getColumns().size())
+        .mapToObj(column -> TableHelper.getCell(table, line, column).getLabel())
+        .toList();
+  }
+}
