@@ -104,7 +104,8 @@ public final class ResultJson {
     return bound.stream().mapToDouble(Bound::levelDb).findAny();
   }
 
-  static void addMethod(JsonObject json, Method method) {
+  /** Adds the fields that say how weights were found. */
+  public static void addMethod(JsonObject json, Method method) {
     json.addProperty("optimizer", method.optimizer());
     json.add("settings", Json.strings(method.settings()));
     json.addProperty("objective", method.objective());

@@ -4,12 +4,17 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Quantization;
+import org.arraymend.engine.Method;
 import org.arraymend.report.Json;
+import org.arraymend.report.ResultJson;
 
 /** A plan as it stands in a journal's header. Every later release must read these names. */
 final class StoredPlan {
@@ -31,8 +36,8 @@ final class StoredPlan {
     json.addProperty("beamwidthDeg", plan.beamwidthDeg());
     json.add("targetDb", Json.number(plan.targetDb()));
     json.add("specifiedDb", Json.number(plan.specifiedDb()));
-    json.addProperty("optimizer", plan.optimizer());
-    json.addProperty("seed", plan.seed());
+    ResultJson.addMethod(json, plan.method());
+    plan.method().evaluations().ifPresent(budget -> json.addProperty("budget", budget));
     json.add("warnings", Json.strings(plan.warnings()));
     return json;
   }
@@ -71,8 +76,7 @@ final class StoredPlan {
         json.get("beamwidthDeg").getAsDouble(),
         optional(json, "targetDb"),
         optional(json, "specifiedDb"),
-        json.get("optimizer").getAsString(),
-        json.get("seed").getAsLong(),
+        method(json),
         list(json, "warnings", JsonElement::getAsString));
   }
 
@@ -85,6 +89,24 @@ final class StoredPlan {
         new Specification(
             optional(json, "maskDb"), optional(json, "beamwidthDeg"), optional(json, "eirpLossDb")),
         json.get("lookupTable").getAsBoolean());
+  }
+
+  private static Method method(JsonObject json) {
+    return new Method(
+        json.get("optimizer").getAsString(),
+        texts(json, "settings"),
+        json.get("objective").getAsString(),
+        texts(json, "objectiveSettings"),
+        json.get("seed").getAsLong(),
+        json.has("budget")
+            ? OptionalLong.of(json.get("budget").getAsLong())
+            : OptionalLong.empty());
+  }
+
+  private static Map<String, String> texts(JsonObject json, String name) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    json.getAsJsonObject(name).asMap().forEach((key, value) -> texts.put(key, value.getAsString()));
+    return texts;
   }
 
   private static Vector3 position(JsonElement json) {

@@ -101,7 +101,7 @@ public final class Sweep {
   /** One thread a case is the most efficient; only threads that have no case join in on one. */
   private LongFunction<CaseResult> solver(int workers, Monitor monitor) {
     var perCase = new Runner(runner.catalog(), runner.threads() / workers);
-    var solver = new CaseSolver(perCase, job, plan, stopsOnly(monitor));
+    var solver = new CaseSolver(perCase, job, plan, monitor.withoutProgress());
     var answers = new SharedAnswers(job, plan.spec().cases(), solver::solve);
     return index -> answers.of(cases.failed(index));
   }
@@ -111,7 +111,9 @@ public final class Sweep {
         .filter(row -> row.result().corrected().maskDb().isPresent())
         .findFirst()
         .filter(row -> !monitor.shouldStop())
-        .map(row -> runner.correct(CaseSolver.withDead(job, row.failed()), stopsOnly(monitor)))
+        .map(
+            row ->
+                runner.correct(CaseSolver.withDead(job, row.failed()), monitor.withoutProgress()))
         .filter(result -> !monitor.shouldStop());
   }
 
@@ -136,8 +138,7 @@ public final class Sweep {
             .stream()
             .flatMapToDouble(OptionalDouble::stream)
             .findFirst(),
-        job.method().optimizer(),
-        job.method().seed(),
+        job.method(),
         asItIs.warnings());
   }
 
@@ -152,15 +153,5 @@ public final class Sweep {
   private static List<Integer> candidates(Problem problem) {
     Set<Integer> faulty = problem.faults().stream().map(Fault::index).collect(Collectors.toSet());
     return IntStream.range(0, problem.size()).filter(n -> !faulty.contains(n)).boxed().toList();
-  }
-
-  /** The progress of single cases would drown that of the sweep. */
-  private static Monitor stopsOnly(Monitor monitor) {
-    return new Monitor() {
-      @Override
-      public boolean shouldStop() {
-        return monitor.shouldStop();
-      }
-    };
   }
 }

@@ -3,7 +3,9 @@ package org.arraymend.sweep;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import org.arraymend.report.Json;
+import org.arraymend.report.ResultJson;
 import org.arraymend.sweep.CaseResult.Status;
+import org.arraymend.sweep.shard.Shard;
 
 /** A sweep's summary for scripts. The rows themselves are in results.csv. */
 public final class SweepJson {
@@ -17,13 +19,13 @@ public final class SweepJson {
     json.addProperty("cases", summary.cases());
     json.addProperty("planned", summary.planned());
     json.addProperty("resumed", summary.resumed());
+    json.addProperty("complete", summary.shard().equals(Shard.WHOLE) && !summary.stoppedEarly());
     json.addProperty("stoppedEarly", summary.stoppedEarly());
     json.add("specification", specification(plan));
     json.add("groups", Json.array(summary.groups(), SweepJson::group));
     json.add("critical", Json.array(summary.critical(), SweepJson::element));
     json.add("worst", Json.array(summary.worst(), SweepJson::row));
-    json.addProperty("optimizer", plan.optimizer());
-    json.addProperty("seed", plan.seed());
+    ResultJson.addMethod(json, plan.method());
     json.add("warnings", Json.strings(SweepText.remarks(summary)));
     json.add("seconds", Json.number(summary.seconds()));
     return json;

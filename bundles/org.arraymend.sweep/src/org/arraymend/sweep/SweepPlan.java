@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Quantization;
+import org.arraymend.engine.Method;
 
 /**
  * All that is needed to present a sweep's records. Each shard keeps it, so that a merge needs
@@ -20,8 +21,7 @@ import org.arraymend.core.problem.Quantization;
  * @param beamwidthDeg the width that is held, or else the healthy one
  * @param targetDb the level that is aimed for
  * @param specifiedDb the mask level that a good case meets
- * @param optimizer its id
- * @param seed of the random cases, and of the optimizer in each case
+ * @param method of each correction; its seed also draws the random cases
  * @param warnings sentences for the user
  */
 public record SweepPlan(
@@ -35,8 +35,7 @@ public record SweepPlan(
     double beamwidthDeg,
     OptionalDouble targetDb,
     OptionalDouble specifiedDb,
-    String optimizer,
-    long seed,
+    Method method,
     List<String> warnings) {
 
   /** The failure rates of a random sweep; else none. */

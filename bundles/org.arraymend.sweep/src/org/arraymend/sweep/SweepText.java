@@ -66,7 +66,7 @@ public final class SweepText {
         plan.holdsRegion()
             ? "the lowest mask level at a beamwidth of " + figure(plan.beamwidthDeg()) + "°"
             : "the narrowest beam with a mask level of " + figure(plan.targetDb()) + " dB";
-    return "Goal: " + aim + ", by " + plan.optimizer() + ".";
+    return "Goal: " + aim + ", by " + plan.method().optimizer() + ".";
   }
 
   /** What a good case meets. */

@@ -63,7 +63,7 @@ final class Tally {
 
   Tally(SweepPlan plan) {
     this.plan = plan;
-    cases = new CaseList(plan.spec().cases(), plan.candidates(), plan.seed());
+    cases = new CaseList(plan.spec().cases(), plan.candidates(), plan.method().seed());
     plan.candidates().forEach(index -> elements.put(index, new Element()));
     worstFirst =
         Comparator.comparing((Row row) -> row.result().status())

@@ -5,7 +5,6 @@ import static org.arraymend.report.html.ResultPage.withUnit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.arraymend.compare.Comparison;
@@ -15,7 +14,10 @@ import org.arraymend.compare.Comparison.Standing;
 import org.arraymend.compare.Comparison.Summary;
 import org.arraymend.compare.Comparison.Terms;
 import org.arraymend.compare.ComparisonText;
+import org.arraymend.engine.Result;
+import org.arraymend.report.Angles;
 import org.arraymend.report.Numbers;
+import org.arraymend.report.ResultText;
 import org.arraymend.report.TextTable;
 import org.arraymend.report.html.Page.Plot;
 import org.arraymend.report.html.Page.Tone;
@@ -30,17 +32,15 @@ final class ComparisonPage {
   private static final int LONGEST_NAME = 30;
 
   private final Comparison comparison;
+  private final Angles angles;
   private final Terms terms;
   private final List<Standing> ranked;
 
-  ComparisonPage(Comparison comparison) {
+  ComparisonPage(Comparison comparison, Angles angles) {
+    this.angles = angles;
     this.comparison = comparison;
     terms = comparison.terms();
-    ranked =
-        comparison.standings().stream()
-            .filter(standing -> standing.maskDb().isPresent())
-            .sorted(Comparator.comparingDouble(standing -> levels(standing).median()))
-            .toList();
+    ranked = comparison.ranked();
   }
 
   Page page(Origin origin) {
@@ -60,6 +60,7 @@ final class ComparisonPage {
           new Plot("levels", spread()));
       page.table(ComparisonText.standings(comparison));
     }
+    comparison.best().ifPresent(best -> addBest(page, best));
     if (ranked.stream().anyMatch(standing -> !standing.curve().isEmpty())) {
       page.section("Convergence");
       page.figure(
@@ -82,6 +83,7 @@ final class ComparisonPage {
       sentences.add(
           "These are only some of the runs: one shard, or a comparison that was stopped.");
     }
+    sentences.addAll(terms.shortfalls());
     sentences.addAll(comparison.failures());
     if (ranked.isEmpty()) {
       page.verdict(Tone.BAD, "No optimizer gave weights", sentences);
@@ -98,18 +100,34 @@ final class ComparisonPage {
     if (ranked.size() > 1) {
       sentences.add(runnerUp(best, ranked.get(1)));
     }
-    if (best.runsWithinConstraints() < best.runs().size()) {
-      sentences.add(
-          "Only %s of the %s runs of %s hold every null and limit."
-              .formatted(best.runsWithinConstraints(), best.runs().size(), best.label()));
+    for (Standing standing : ranked) {
+      long outside = standing.runs().size() - standing.runsWithinConstraints();
+      if (outside > 0) {
+        sentences.add(
+            "%s misses a null or a limit in %s of %s, which rank last."
+                .formatted(
+                    standing.label(), outside, Numbers.count(standing.runs().size(), "run")));
+      }
     }
     if (best.runs().stream().anyMatch(Run::redesigned)) {
       sentences.add(best.label() + " moves elements: that is a redesign, and no field repair.");
     }
     page.verdict(
         Tone.PLAIN,
-        "Lowest median mask level: " + best.label() + ", " + figure(levels(best).median()) + " dB",
+        best.label()
+            + " leads, with a median mask level of "
+            + figure(levels(best).median())
+            + " dB",
         sentences);
+  }
+
+  private void addBest(Page page, Result best) {
+    page.section(
+        "The best run of %s, with seed %s"
+            .formatted(ranked.getFirst().label(), best.job().method().seed()));
+    page.paragraph(ResultText.headline(best.job().problem(), angles));
+    PatternFigures.of(best, angles).addTo(page);
+    new WeightFigures(best).addPlots(page);
   }
 
   private String runnerUp(Standing best, Standing next) {

@@ -21,8 +21,8 @@ public final class HtmlReport {
     new TradeoffPage(tradeoff, angles).page(origin).write(folder);
   }
 
-  public static void write(Comparison comparison, Origin origin, Path folder) {
-    new ComparisonPage(comparison).page(origin).write(folder);
+  public static void write(Comparison comparison, Angles angles, Origin origin, Path folder) {
+    new ComparisonPage(comparison, angles).page(origin).write(folder);
   }
 
   /** A sweep knows its own origin. */

@@ -7,6 +7,8 @@ import org.arraymend.engine.Method;
 import org.arraymend.engine.Result;
 import org.arraymend.report.TextTable;
 import org.arraymend.sweep.Origin;
+import org.arraymend.sweep.SweepPlan;
+import org.arraymend.sweep.SweepText;
 
 /** What decided a run, with every default spelled out. */
 final class RunFacts {
@@ -27,15 +29,28 @@ final class RunFacts {
   static TextTable of(Origin origin, Result result) {
     TextTable facts = of(origin);
     if (!result.plugins().isEmpty()) {
-      Method method = result.job().method();
-      facts.row("Optimizer", withSettings(method.optimizer(), method.settings()));
-      if (result.correction().filter(correction -> correction.evaluations() > 0).isPresent()) {
-        facts.row("Objective", withSettings(method.objective(), method.objectiveSettings()));
-      }
-      facts.row("Seed", Long.toString(method.seed()));
+      boolean searched = result.correction().filter(c -> c.evaluations() > 0).isPresent();
+      add(facts, result.job().method(), searched);
       facts.row("Plug-ins", joined(result.plugins(), " "));
     }
     return facts;
+  }
+
+  static TextTable of(SweepPlan plan) {
+    TextTable facts = of(plan.origin());
+    add(facts, plan.method(), !plan.method().optimizer().equals(Method.CONVEX));
+    return facts;
+  }
+
+  private static void add(TextTable facts, Method method, boolean usesObjective) {
+    facts.row("Optimizer", withSettings(method.optimizer(), method.settings()));
+    if (usesObjective) {
+      facts.row("Objective", withSettings(method.objective(), method.objectiveSettings()));
+      method
+          .evaluations()
+          .ifPresent(most -> facts.row("Budget", SweepText.whole(most) + " evaluations"));
+    }
+    facts.row("Seed", Long.toString(method.seed()));
   }
 
   static String withSettings(String id, Map<String, String> settings) {

@@ -51,11 +51,7 @@ final class SweepPage {
       page.table(SweepText.worst(sweep));
       sweep.worstCorrection().ifPresent(worst -> addWorst(page, worst));
     }
-    page.howToRepeat(
-        plan.origin().command(),
-        RunFacts.of(plan.origin())
-            .row("Optimizer", plan.optimizer())
-            .row("Seed", Long.toString(plan.seed())));
+    page.howToRepeat(plan.origin().command(), RunFacts.of(plan));
     return page;
   }
 

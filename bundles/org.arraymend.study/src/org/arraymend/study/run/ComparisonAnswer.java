@@ -41,7 +41,7 @@ public record ComparisonAnswer(Comparison comparison) implements Answer {
 
   @Override
   public void writeReport(Angles angles, Origin origin, Path folder) {
-    HtmlReport.write(comparison, origin, folder);
+    HtmlReport.write(comparison, angles, origin, folder);
   }
 
   @Override

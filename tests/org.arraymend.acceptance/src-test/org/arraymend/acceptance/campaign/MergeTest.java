@@ -36,7 +36,7 @@ class MergeTest extends InFolder {
   void shardsOfAComparisonGiveExactlyTheWholeRun() {
     runWholeAndInThree("compare --failed 3 --optimizer pso,de --runs 4 --evaluations 500" + LINE);
     assertThat(rows("merged/results.csv")).hasSize(8);
-    for (String table : List.of("results.csv", "curves.csv", "tests.csv")) {
+    for (String table : List.of("results.csv", "convergence.csv", "tests.csv")) {
       assertThat(terminal.read("merged/" + table)).isEqualTo(terminal.read("whole/" + table));
     }
   }

@@ -32,7 +32,7 @@ class ReportTest extends InFolder {
           analyze --linear 2                                 | 0 | pattern
           tradeoff --linear 10 --failed 2 --beamwidths 25,35 | 0 | tradeoff gain pattern
           tradeoff --planar 4x4 --failed 6 --beamwidths 60   | 0 | tradeoff uv-corrected
-          compare --linear 8 --failed 2 --beamwidth 35 --optimizer convex,de --runs 2 --evaluations 400 | 0 | levels convergence
+          compare --linear 8 --failed 2 --beamwidth 35 --optimizer convex,de --runs 2 --evaluations 400 | 0 | levels convergence pattern amplitudes
           sweep --linear 8 --random 4 --rate 0.1,0.2         | 0 | shares levels beamwidths critical pattern
           sweep --planar 3x3 --failures 1 --beamwidth 80     | 0 | levels critical uv-corrected
           sweep --linear 4 --random 1 --rate 1               | 0 | levels

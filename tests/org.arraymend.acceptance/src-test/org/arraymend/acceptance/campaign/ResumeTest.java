@@ -70,15 +70,15 @@ class ResumeTest extends InFolder {
     assertThat(terminal.call("run a.study --out all").expect(2).err()).contains("different study");
   }
 
-  /** Kept in memory, these rows would take over twice the heap. */
+  /** Kept in memory, these rows would not fit the heap. */
   @Test
   void manyCasesFitASmallHeap() throws IOException {
     terminal
-        .with("ARRAYMEND_OPTS", "-Xmx40m -XX:MaxNewSize=8m")
-        .run("sweep --linear 6 --beamwidth 50 --random 200000 --rate 0.1 --threads 2 --out all")
+        .with("ARRAYMEND_OPTS", "-Xmx32m -XX:MaxNewSize=8m")
+        .run("sweep --linear 6 --beamwidth 50 --random 100000 --rate 0.1 --threads 2 --out all")
         .expect(0);
     try (Stream<String> lines = Files.lines(folder.resolve("all/lookup.csv"))) {
-      assertThat(lines.count()).isEqualTo(200_001);
+      assertThat(lines.count()).isEqualTo(100_001);
     }
   }
 

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.tests.campaign;
+
+import org.jspecify.annotations.NullMarked;
