@@ -78,7 +78,11 @@ final class CorrectionRun {
   }
 
   private Attempt attempt(Problem problem, Method method, OptionalDouble aimDb) {
-    Attempt attempt = Attempt.run(catalog, problem, method, monitor, aimDb);
+    Monitor watcher =
+        bound.isEmpty() || monitor == Monitor.NONE
+            ? monitor
+            : monitor.withBound(bound.get().levelDb());
+    Attempt attempt = Attempt.run(catalog, problem, method, watcher, aimDb);
     stopped |= attempt.host().stopped();
     return attempt;
   }

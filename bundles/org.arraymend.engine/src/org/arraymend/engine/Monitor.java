@@ -25,6 +25,22 @@ public interface Monitor {
     };
   }
 
+  /** Tells this one the proven bound, in dB, in place of any that an optimizer claims. */
+  default Monitor withBound(double boundDb) {
+    return new Monitor() {
+      @Override
+      public boolean shouldStop() {
+        return Monitor.this.shouldStop();
+      }
+
+      @Override
+      public void progress(Progress at) {
+        Monitor.this.progress(
+            new Progress(at.task, at.fraction, at.levelDb, OptionalDouble.of(boundDb)));
+      }
+    };
+  }
+
   /**
    * One moment of a run.
    *

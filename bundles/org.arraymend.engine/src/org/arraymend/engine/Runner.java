@@ -144,7 +144,7 @@ public final class Runner {
   }
 
   /** With every default spelled out, so that the result says how to repeat it. */
-  private Method completed(Method method) {
+  public Method completed(Method method) {
     return new Method(
         method.optimizer(),
         catalog.optimizers().get(method.optimizer()).settings(method.settings()).asMap(),
