@@ -10,9 +10,6 @@ import org.arraymend.engine.Runner;
 import org.arraymend.model.Analysis;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.study.Plan;
-import org.arraymend.study.run.Destination;
-import org.arraymend.study.run.StudyRunner;
-import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -35,15 +32,9 @@ public final class AnalyzeCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Session session) {
-    var destination = new Destination(output.folder(), Shard.WHOLE, session.commandLine());
     Runner runner = engine.runner(session);
     Analysis task = ModelFactory.eINSTANCE.createAnalysis();
     Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
-    exports.check(plan, output);
-    return TaskOutput.deliver(
-        session,
-        output,
-        exports,
-        new StudyRunner(runner).run(plan, destination, engine.monitor(session)));
+    return TaskOutput.run(session, output, exports, engine, runner, plan);
   }
 }

@@ -1,7 +1,5 @@
 package org.arraymend.cli.commands;
 
-import java.nio.file.Path;
-import java.util.Optional;
 import org.arraymend.cli.cluster.ClusterFlags;
 import org.arraymend.cli.flags.EngineFlags;
 import org.arraymend.cli.flags.MethodFlags;
@@ -14,9 +12,6 @@ import org.arraymend.engine.Runner;
 import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.study.Plan;
-import org.arraymend.study.run.Destination;
-import org.arraymend.study.run.StudyRunner;
-import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,22 +46,12 @@ public final class CompareCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Session session) {
-    Shard shard = cluster.shard(output);
-    Optional<Path> folder = output.folder();
     Runner runner = engine.runner(session);
     ComparisonTask task = ModelFactory.eINSTANCE.createComparisonTask();
     task.setRuns(runs);
     method.applyTo(task, runner.catalog());
     engine.applyTo(task);
     Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
-    var studies = new StudyRunner(runner);
-    String command = ClusterFlags.wholeCommand(session);
-    if (cluster.submits()) {
-      cluster.submit(session, output, studies.campaign(plan, command));
-      return ExitStatus.DONE;
-    }
-    var destination = new Destination(folder, shard, command);
-    return TaskOutput.deliver(
-        session, output, studies.run(plan, destination, engine.monitor(session)));
+    return TaskOutput.runOrSubmit(session, output, cluster, engine, runner, plan);
   }
 }

@@ -11,9 +11,6 @@ import org.arraymend.engine.Runner;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Run;
 import org.arraymend.study.Plan;
-import org.arraymend.study.run.Destination;
-import org.arraymend.study.run.StudyRunner;
-import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -39,17 +36,11 @@ public final class CorrectCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Session session) {
-    var destination = new Destination(output.folder(), Shard.WHOLE, session.commandLine());
     Runner runner = engine.runner(session);
     Run task = ModelFactory.eINSTANCE.createRun();
     method.applyTo(task, runner.catalog());
     engine.applyTo(task);
     Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
-    exports.check(plan, output);
-    return TaskOutput.deliver(
-        session,
-        output,
-        exports,
-        new StudyRunner(runner).run(plan, destination, engine.monitor(session)));
+    return TaskOutput.run(session, output, exports, engine, runner, plan);
   }
 }

@@ -86,7 +86,7 @@ public final class RunCommand implements Subcommand {
     BatchSummary summary;
     if (oneFile && first.plans().size() <= 1) {
       if (divided && first.refusal().isEmpty()) {
-        return runDivided(session, tasks, first.plans().getFirst(), shard);
+        return runDivided(session, runner, first.plans().getFirst());
       }
       summary = new BatchSummary(List.of(runAlone(session, tasks, first)));
     } else {
@@ -109,23 +109,16 @@ public final class RunCommand implements Subcommand {
     Values.check("--junit", () -> AtomicFiles.requireWritable(file.toAbsolutePath().getParent()));
   }
 
-  private ExitStatus runDivided(Session session, StudyRunner tasks, Plan plan, Shard shard) {
+  private ExitStatus runDivided(Session session, Runner runner, Plan plan) {
     require(
         plan.work() instanceof Work.Sweep || plan.work() instanceof Work.Compare,
         "--shard and --slurm take a sweep or a comparison, and '%s' is neither.",
         plan.provenance().task());
-    String command = ClusterFlags.wholeCommand(session);
     if (!plan.expectations().isEmpty()) {
       session.warn(
           "A shard judges no expectation. To judge them, run the study with --out on the merged folder.");
     }
-    if (cluster.submits()) {
-      cluster.submit(session, output, tasks.campaign(plan, command));
-      return ExitStatus.DONE;
-    }
-    var destination = new Destination(output.folder(), shard, command);
-    return TaskOutput.deliver(
-        session, output, tasks.run(plan, destination, engine.monitor(session)));
+    return TaskOutput.runOrSubmit(session, output, cluster, engine, runner, plan);
   }
 
   private TaskReport runAlone(Session session, StudyRunner tasks, PreparedStudy study) {

@@ -3,10 +3,8 @@ package org.arraymend.cli.commands;
 import static org.arraymend.core.InvalidInputException.require;
 import static org.arraymend.model.ModelPackage.Literals.SWEEP_TASK__RATES;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.arraymend.cli.cluster.ClusterFlags;
 import org.arraymend.cli.flags.EngineFlags;
 import org.arraymend.cli.flags.MethodFlags;
@@ -19,9 +17,6 @@ import org.arraymend.engine.Runner;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.SweepTask;
 import org.arraymend.study.Plan;
-import org.arraymend.study.run.Destination;
-import org.arraymend.study.run.StudyRunner;
-import org.arraymend.sweep.shard.Shard;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,8 +77,6 @@ public final class SweepCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Session session) {
-    Shard shard = cluster.shard(output);
-    Optional<Path> folder = output.folder();
     SweepTask task = task();
     Runner runner = engine.runner(session);
     method.applyTo(task, runner.catalog());
@@ -91,15 +84,7 @@ public final class SweepCommand implements Subcommand {
     StudyDraft draft = problem.draft(session, runner.catalog(), task);
     draft.blame(task, SWEEP_TASK__RATES, "--rate");
     Plan plan = draft.plan(task);
-    var studies = new StudyRunner(runner);
-    String command = ClusterFlags.wholeCommand(session);
-    if (cluster.submits()) {
-      cluster.submit(session, output, studies.campaign(plan, command));
-      return ExitStatus.DONE;
-    }
-    var destination = new Destination(folder, shard, command);
-    return TaskOutput.deliver(
-        session, output, studies.run(plan, destination, engine.monitor(session)));
+    return TaskOutput.runOrSubmit(session, output, cluster, engine, runner, plan);
   }
 
   private SweepTask task() {

@@ -5,6 +5,7 @@ import static org.arraymend.core.InvalidInputException.require;
 import java.util.ArrayList;
 import java.util.List;
 import org.arraymend.cli.flags.EngineFlags;
+import org.arraymend.cli.flags.ExportFlags;
 import org.arraymend.cli.flags.MethodFlags;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.ProblemFlags;
@@ -15,9 +16,6 @@ import org.arraymend.engine.Runner;
 import org.arraymend.model.GoalSpec;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.TradeoffTask;
-import org.arraymend.study.run.Destination;
-import org.arraymend.study.run.StudyRunner;
-import org.arraymend.sweep.shard.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +42,6 @@ public final class TradeoffCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Session session) {
-    var destination = new Destination(output.folder(), Shard.WHOLE, session.commandLine());
     Runner runner = engine.runner(session);
     TradeoffTask task = ModelFactory.eINSTANCE.createTradeoffTask();
     task.setBeamwidths(beamwidths.isEmpty() ? null : String.join(",", beamwidths));
@@ -58,9 +55,6 @@ public final class TradeoffCommand implements Subcommand {
           goal.getBeamwidth().matches("(?i)healthy|.+[x×].+"),
           "--beamwidth only shapes an ellipse here, as in 20x30: list the widths with --beamwidths.");
     }
-    return TaskOutput.deliver(
-        session,
-        output,
-        new StudyRunner(runner).run(draft.plan(task), destination, engine.monitor(session)));
+    return TaskOutput.run(session, output, new ExportFlags(), engine, runner, draft.plan(task));
   }
 }
