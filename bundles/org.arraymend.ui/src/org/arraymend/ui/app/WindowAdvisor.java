@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final String PRODUCT = "ArrayMend";
 
-  /** What a window manager adds. */
-  private static final Point FRAME = new Point(2, 4);
-
   private final IPropertyListener onRename = (part, property) -> updateTitle();
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -40,7 +37,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     configurer.setInitialSize(
-        new Point(Math.min(screen.width - FRAME.x, 1920), Math.min(screen.height - FRAME.y, 1200)));
+        new Point(Math.min(screen.width, 1920), Math.min(screen.height, 1200)));
     configurer.setShowCoolBar(true);
     configurer.setShowPerspectiveBar(false);
     configurer.setShowProgressIndicator(true);

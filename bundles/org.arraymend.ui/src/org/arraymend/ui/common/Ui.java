@@ -42,7 +42,10 @@ public final class Ui {
 
   /** Shows text as it is: an ampersand marks no shortcut. */
   public static void setText(Label label, String text) {
-    label.setText(LegacyActionTools.escapeMnemonics(text));
+    String plain = LegacyActionTools.escapeMnemonics(text);
+    if (!plain.equals(label.getText())) {
+      label.setText(plain);
+    }
   }
 
   /** Does the work, or tells the user why not. Returns whether it was done. */

@@ -145,7 +145,7 @@ final class StudyForms {
 
   private static void method(Form form, OptimizerTask task) {
     Part part = Part.of(task);
-    form.heading("Optimizer");
+    form.heading("Method");
     form.fields(part, Literals.OPTIMIZER_TASK__OPTIMIZER);
     for (String id : form.watch(() -> Values.items(Objects.toString(task.getOptimizer(), "")))) {
       Engine.find(Engine.catalog().optimizers(), id)

@@ -2,6 +2,7 @@ package org.arraymend.ui.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -25,7 +26,7 @@ import org.eclipse.ui.IWorkbenchPage;
  */
 public record Example(Path path, String title, String summary) {
 
-  /** The one for beginners comes first, and those in folders last. */
+  /** The one for beginners comes first; the papers' and those in folders come last. */
   public static List<Example> all() {
     return files().stream()
         .filter(file -> file.toString().endsWith(StudyFiles.EXTENSION))
@@ -33,6 +34,7 @@ public record Example(Path path, String title, String summary) {
         .sorted(
             Comparator.comparing((Example e) -> e.path.getNameCount())
                 .thenComparing(e -> !e.path.endsWith("first.study"))
+                .thenComparing(e -> e.path.toString().matches(".*-\\d{4}\\.study"))
                 .thenComparing(Example::path))
         .toList();
   }
@@ -69,17 +71,15 @@ public record Example(Path path, String title, String summary) {
     return Path.of(System.getProperty("arraymend.home", ""), "examples");
   }
 
-  /** Leaves out hidden files, and the sources of the example plug-in. */
+  /** The studies, and the tables that they may read. */
   private static List<Path> files() {
     if (System.getProperty("arraymend.home") == null || !Files.isDirectory(folder())) {
       return List.of();
     }
-    try (Stream<Path> all = Files.walk(folder(), java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> all = Files.walk(folder(), FileVisitOption.FOLLOW_LINKS)) {
       return all.filter(Files::isRegularFile)
           .map(folder()::relativize)
-          .filter(
-              file ->
-                  !file.startsWith("lab-plugin") && !file.getFileName().toString().startsWith("."))
+          .filter(file -> file.toString().matches(".*\\.(study|csv)") && !file.startsWith("target"))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -56,7 +56,7 @@ final class NewStudyPage extends WizardPage implements Editing {
 
   /** Paths in the study start from here until it is saved. */
   static Path usualFolder() {
-    return Workspace.root().getLocation().toPath().resolve("Studies");
+    return Workspace.root().getLocation().toPath().resolve(Workspace.STUDIES);
   }
 
   void suggest(Path other) {

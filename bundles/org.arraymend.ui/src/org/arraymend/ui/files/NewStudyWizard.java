@@ -63,7 +63,7 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         "The study cannot be created",
         () -> {
           if (file.startsWith(NewStudyPage.usualFolder())) {
-            Workspace.project(NewStudyPage.usualFolder().getFileName().toString());
+            Workspace.project(Workspace.STUDIES);
           }
           require(!Files.exists(file), "%s exists already.", file);
           StudyFiles.save(page.study(), NewStudyPage.usualFolder(), file);

@@ -34,6 +34,7 @@ import org.eclipse.ui.part.ISetSelectionTarget;
  */
 public final class Workspace {
   private static final String EDITOR = "org.arraymend.ui.studyEditor";
+  static final String STUDIES = "Studies";
   private static final String LINKS = "Opened";
 
   private Workspace() {}
@@ -99,11 +100,17 @@ public final class Workspace {
     return link;
   }
 
-  /** Catches up with the disk, and drops links to files that are gone. */
+  /**
+   * Catches up with the disk, drops links to files that are gone, and gives a new workspace a
+   * project.
+   */
   public static void refreshLater() {
     ICoreRunnable refresh =
         monitor -> {
           IProject links = root().getProject(LINKS);
+          if (root().getProjects().length == 0) {
+            project(STUDIES);
+          }
           if (links.isOpen()) {
             prune(links);
           }

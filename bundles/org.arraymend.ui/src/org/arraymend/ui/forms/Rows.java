@@ -114,7 +114,8 @@ final class Rows {
 
   private static Row several(Composite grid, Field field) {
     var panel = new Composite(grid, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(panel);
+    panel.setBackground(Palette.PAPER);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 0).applyTo(panel);
     var value = new WritableValue<String>("", String.class);
     Map<String, String> choices = new LinkedHashMap<>(field.choices());
     Values.items(field.read()).forEach(word -> choices.putIfAbsent(word, word));

@@ -3,6 +3,7 @@ package org.arraymend.ui.plot;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +16,7 @@ import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
@@ -25,11 +27,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** A figure with its options and tools above it, and a line under it that reads out the pointer. */
+/** A figure with its options above it, and under it its tools and a read-out of the pointer. */
 public final class FigurePanel<F extends Figure> {
   /** The key under which a figure's control holds its panel. */
   public static final String KEY = "org.arraymend.ui.figure";
@@ -41,6 +44,7 @@ public final class FigurePanel<F extends Figure> {
   private final Label readOut;
   private final String hint;
   private final List<Action> standard;
+  private Optional<Point> pointer = Optional.empty();
   private BiFunction<Integer, Integer, List<Action>> pointActions = (x, y) -> List.of();
 
   /**
@@ -57,12 +61,8 @@ public final class FigurePanel<F extends Figure> {
     GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(4, 0).applyTo(root);
     options = new Composite(root, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).spacing(6).wrap(false).applyTo(options);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .align(SWT.FILL, SWT.CENTER)
-        .hint(50, SWT.DEFAULT)
-        .applyTo(options);
-    tools.createControl(root).setBackground(Palette.PAPER);
+    GridDataFactory.fillDefaults().span(2, 1).hint(50, SWT.DEFAULT).exclude(true).applyTo(options);
+    options.setBackground(Palette.PAPER);
     figure = create.apply(root);
     figure.control().setData(KEY, this);
     GridDataFactory.fillDefaults()
@@ -72,7 +72,12 @@ public final class FigurePanel<F extends Figure> {
         .applyTo(figure.control());
     readOut = new Label(root, SWT.NONE);
     readOut.setFont(Fonts.small());
-    GridDataFactory.fillDefaults().span(2, 1).hint(50, SWT.DEFAULT).applyTo(readOut);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(readOut);
+    tools.createControl(root).setBackground(Palette.PAPER);
     showReadOut("");
     standard =
         List.of(
@@ -82,8 +87,10 @@ public final class FigurePanel<F extends Figure> {
     standard.forEach(tools::add);
     tools.update(true);
     Control surface = figure.surface();
-    surface.addListener(SWT.MouseMove, event -> showReadOut(figure.readOut(event.x, event.y)));
-    surface.addListener(SWT.MouseExit, event -> showReadOut(""));
+    surface.addListener(SWT.MouseMove, event -> point(Optional.of(new Point(event.x, event.y))));
+    surface.addListener(SWT.MouseExit, event -> point(Optional.empty()));
+    // The values under a pointer that rests change with the figure.
+    surface.addListener(SWT.Paint, event -> pointer.ifPresent(at -> Ui.later(this::readAgain)));
     addMenu(surface);
   }
 
@@ -97,11 +104,22 @@ public final class FigurePanel<F extends Figure> {
 
   /** The row for controls that choose what is drawn. */
   public Composite options() {
+    showOptions(true);
     return options;
   }
 
+  /** Without its options, the figure gets their room. */
+  public void showOptions(boolean shown) {
+    var data = (GridData) options.getLayoutData();
+    if (data.exclude == shown) {
+      data.exclude = !shown;
+      options.setVisible(shown);
+      root.layout();
+    }
+  }
+
   public void addTool(Action action) {
-    tools.insert(0, new org.eclipse.jface.action.ActionContributionItem(action));
+    tools.insert(0, new ActionContributionItem(action));
     tools.update(true);
   }
 
@@ -115,6 +133,7 @@ public final class FigurePanel<F extends Figure> {
     try {
       effect.run();
     } catch (InvalidInputException e) {
+      pointer = Optional.empty();
       showReadOut(String.valueOf(e.getMessage()));
       readOut.setForeground(Palette.ERROR);
     }
@@ -144,8 +163,20 @@ public final class FigurePanel<F extends Figure> {
                     extension.equals(".png") ? () -> writePng(file) : () -> writeCsv(file)));
   }
 
+  private void point(Optional<Point> at) {
+    pointer = at;
+    showReadOut(at.map(p -> figure.readOut(p.x, p.y)).orElse(""));
+  }
+
+  private void readAgain() {
+    if (!root.isDisposed() && pointer.isPresent()) {
+      point(pointer);
+    }
+  }
+
   private void showReadOut(String text) {
     Ui.setText(readOut, text.isEmpty() ? hint : text);
+    readOut.setToolTipText(text.isEmpty() ? hint : text);
     readOut.setForeground(text.isEmpty() ? Palette.MUTED : Palette.INK);
   }
 

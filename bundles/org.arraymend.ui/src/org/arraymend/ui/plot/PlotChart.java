@@ -94,6 +94,10 @@ public final class PlotChart implements Figure {
     chart.redraw();
   }
 
+  public Plot plot() {
+    return plot;
+  }
+
   /** The value of the horizontal axis at a pixel of the surface. */
   public double xAt(int pixel) {
     return xAxis.getDataCoordinate(pixel);
@@ -203,8 +207,10 @@ public final class PlotChart implements Figure {
       gc.setAlpha(255);
       if (!band.label().isEmpty() && left >= freeFrom) {
         gc.setForeground(band.color());
-        gc.drawString(band.label(), left + 3, 1, true);
-        freeFrom = left + 3 + gc.stringExtent(band.label()).x;
+        int room = chart.getPlotArea().getSize().x - left - 3;
+        int length = gc.stringExtent(band.label()).x;
+        gc.drawString(band.label(), length <= room ? left + 3 : left - 3 - length, 1, true);
+        freeFrom = left + 3 + length;
       }
     }
   }

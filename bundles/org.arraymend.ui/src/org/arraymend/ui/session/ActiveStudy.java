@@ -1,14 +1,18 @@
 package org.arraymend.ui.session;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.support.Studies;
 import org.arraymend.ui.common.PartChanges;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -20,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  * adapt to a study or have a piece of one selected.
  */
 public final class ActiveStudy {
-  private static final java.util.Map<IWorkbenchWindow, ActiveStudy> OF_WINDOW =
-      new java.util.HashMap<>();
+  private static final Map<IWorkbenchWindow, ActiveStudy> OF_WINDOW = new HashMap<>();
 
   private final IWorkbenchWindow window;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -69,8 +72,7 @@ public final class ActiveStudy {
     }
     IWorkbenchPart editor = page.getActiveEditor();
     boolean otherEditor =
-        source.isEmpty()
-            || source.get() instanceof org.eclipse.ui.IEditorPart && source.get() != editor;
+        source.isEmpty() || source.get() instanceof IEditorPart && source.get() != editor;
     if (!offer(page.getActivePart()) && otherEditor) {
       offer(editor);
     }
@@ -85,6 +87,9 @@ public final class ActiveStudy {
         Optional.ofNullable(part.getAdapter(StudySession.class))
             .or(() -> studyOf(part).map(ForeignStudy::sessionOf));
     if (offered.isPresent()) {
+      if (!source.equals(Optional.of(part))) {
+        Optional.ofNullable(Adapters.adapt(part, Scenario.class)).ifPresent(offered.get()::select);
+      }
       follow(offered, Optional.of(part));
     }
     return offered.isPresent();

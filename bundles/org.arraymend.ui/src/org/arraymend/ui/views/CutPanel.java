@@ -18,6 +18,7 @@ import org.arraymend.ui.session.StudySession;
 /** The patterns on a cut, in a chart or on a dial. */
 final class CutPanel {
   private final ViewFrame frame;
+  private final FigurePanel<?> panel;
   private final CutPicker picker;
   private final Consumer<Plot> display;
   private final ToDoubleBiFunction<Integer, Integer> angleAt;
@@ -29,6 +30,7 @@ final class CutPanel {
       Consumer<Plot> display,
       ToDoubleBiFunction<Integer, Integer> angleAt) {
     this.frame = frame;
+    this.panel = panel;
     this.display = display;
     this.angleAt = angleAt;
     picker = new CutPicker(panel.options(), frame);
@@ -59,6 +61,7 @@ final class CutPanel {
 
   private void show(Scene scene, CutChoice choice) {
     picker.show(scene, choice);
+    panel.showOptions(CutChoice.matters(scene));
     frame.draw(
         List.of(scene, choice),
         () -> {

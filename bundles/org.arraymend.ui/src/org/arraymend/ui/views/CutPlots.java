@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Cut;
 import org.arraymend.core.array.Frame;
@@ -15,6 +17,7 @@ import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Bound;
 import org.arraymend.engine.Correction;
 import org.arraymend.engine.Result;
+import org.arraymend.report.Numbers;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.plot.Plot;
 import org.arraymend.ui.plot.Plot.Axis;
@@ -71,8 +74,8 @@ final class CutPlots {
         scene.result().stream()
             .flatMap(
                 r ->
-                    java.util.stream.Stream.concat(
-                        java.util.stream.Stream.of(r.healthy().figures().sllDb()),
+                    Stream.concat(
+                        Stream.of(r.healthy().figures().sllDb()),
                         r.correction().map(c -> c.state().figures().maskDb()).stream()))
             .flatMapToDouble(OptionalDouble::stream)
             .min()
@@ -113,10 +116,17 @@ final class CutPlots {
             .orElse(0);
     String name = cut.angleName().replaceFirst("^angle", "Angle");
     return new Plot(
-        new Axis(name + " (°)", cut.fromDeg(), cut.toDeg()),
+        new Axis(name + " (°)" + plane(), cut.fromDeg(), cut.toDeg()),
         new Axis("Level (dB)", Math.min(floorDb(scene), Math.max(-160, deepest)), top + 4),
         series,
         bands);
+  }
+
+  /** Names the half-plane of a cut along θ, where the array has more than one. */
+  private String plane() {
+    return cut.angleName().equals("θ") && CutChoice.matters(scene)
+        ? " at φ = " + Numbers.plain(Direction.of(cut.at(45)).phiDeg()) + "°"
+        : "";
   }
 
   private void addLevels(List<Series> series, Result result) {

@@ -72,7 +72,7 @@ final class SweepPlots {
               Style.STEPS,
               group.distribution(Group.Figure.CORRECTED_MASK)));
     }
-    Plot plot = Plot.fitted("Mask level (dB)", "Cases at or under (%)", series);
+    Plot plot = Plot.fitted("Mask level (dB)", "Cases (%)", series);
     List<Plot.Band> marks =
         sweep.plan().specifiedDb().stream()
             .mapToObj(db -> new Plot.Band("specification", Palette.INK, db, db))
@@ -90,7 +90,7 @@ final class SweepPlots {
               Style.STEPS,
               group.distribution(Group.Figure.BEAMWIDTH)));
     }
-    return Plot.fitted("Width of the main-lobe region (°)", "Cases at or under (%)", series);
+    return Plot.fitted("Width of the main-lobe region (°)", "Cases (%)", series);
   }
 
   private static Plot critical(SweepSummary sweep) {

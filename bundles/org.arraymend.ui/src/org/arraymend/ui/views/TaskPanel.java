@@ -66,9 +66,7 @@ final class TaskPanel<T> {
       charts.add(panel.figure());
       addTab(tabs, tab.title(), panel.control());
     }
-    sheet =
-        new SummarySheet(
-            tabs, List.of(Actions.of("Report and Tables…", Icon.EXPORT, () -> export.run())));
+    sheet = new SummarySheet(tabs, List.of(Actions.of("Report…", Icon.EXPORT, () -> export.run())));
     addTab(tabs, "Tables and Export", sheet.control());
     tabs.setSelection(0);
   }
