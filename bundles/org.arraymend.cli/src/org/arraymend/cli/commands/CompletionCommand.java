@@ -30,6 +30,10 @@ import picocli.CommandLine.Model.OptionSpec;
       "  arraymend completion > ~/.local/share/bash-completion/completions/arraymend"
     })
 public final class CompletionCommand implements Subcommand {
+  /** The script makes up for this builtin of bash with an alias, which has no effect in an eval. */
+  private static final String ZSH_COMPOPT =
+      "if [ -n \"${ZSH_VERSION-}\" ]; then function compopt { :; }; fi\n";
+
   @Mixin private final PluginFlags plugins = new PluginFlags();
 
   @Override
@@ -44,7 +48,7 @@ public final class CompletionCommand implements Subcommand {
       }
       all.addSubcommand(name, command);
     }
-    session.print(AutoComplete.bash(all.name(), new CommandLine(all)));
+    session.print(AutoComplete.bash(all.name(), new CommandLine(all)) + ZSH_COMPOPT);
     return ExitStatus.DONE;
   }
 
