@@ -56,6 +56,7 @@ class DiagnosisTest {
 
       sureButWrong += found.isConclusive() && !found.faulty().equals(truth) ? 1 : 0;
     }
+
     assertThat(right).isGreaterThanOrEqualTo(leastRight);
     assertThat(sureButWrong).isZero();
   }
@@ -158,6 +159,32 @@ class DiagnosisTest {
     Diagnosis found = square.diagnose(cut, square.noisy(square.field(cut, dead(List.of(6))), 40));
     assertThat(found.alternatives()).hasSize(3).allMatch(other -> other.getFirst() % 4 == 2);
     assertThat(found.doubts()).anyMatch(doubt -> doubt.contains("ambiguous"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.02, 0, 0.05", "0.5, 0, 0", "-3.27, 0.77, 1.4"})
+  void anArrayThatStoodOffTheOriginOfThePhaseIsStillDiagnosed(double x, double y, double z) {
+    var offset = new Vector3(x, y, z);
+    Diagnosis found = diagnoseMoved(Layout.rectangular(8, 8, 0.5, 0.5), offset, List.of(4, 21, 22));
+    assertThat(found.faulty()).containsExactly(4, 21, 22);
+    assertThat(found.offset().minus(offset).length()).isLessThan(0.02);
+    assertThat(found.doubts()).isEmpty();
+  }
+
+  @Test
+  void aDeadEndCannotBeToldFromTheOtherWhereTheArrayStoodOff() {
+    assertThat(diagnoseMoved(LINE, new Vector3(1, 0, 2), List.of(0, 9)).doubts())
+        .anyMatch(doubt -> doubt.contains("opposite edge"));
+    Diagnosis inPlace = diagnoseMoved(LINE, Vector3.ZERO, List.of(0, 9));
+    assertThat(inPlace.faulty()).containsExactly(0, 9);
+    assertThat(inPlace.doubts()).isEmpty();
+  }
+
+  private static Diagnosis diagnoseMoved(Layout layout, Vector3 offset, List<Integer> dead) {
+    Range described = Range.uniform(layout);
+    Range moved = Range.uniform(Layout.of(layout.positions().stream().map(offset::plus).toList()));
+    List<Vector3> directions = described.anyDirections(48);
+    return described.diagnose(directions, moved.noisy(moved.field(directions, dead(dead)), 30));
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.arraymend.core.Decibels;
 import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Layout;
@@ -27,6 +26,8 @@ import org.arraymend.formats.MeasuredField;
  * @param hasPhase false where only magnitudes were measured
  * @param knownDead the elements that were taken as dead beforehand
  * @param findings the likeliest faults, in the order of their elements
+ * @param offset of the array from the origin of the measured phase, in wavelengths; zero unless the
+ *     data clearly show one
  * @param residualDb the power that these faults leave unexplained, over the measured power
  * @param healthyResidualDb the same with no faults
  * @param alternatives other sets of elements that fit about as well, the likeliest first
@@ -39,6 +40,7 @@ public record Diagnosis(
     boolean hasPhase,
     List<Integer> knownDead,
     List<Finding> findings,
+    Vector3 offset,
     double residualDb,
     double healthyResidualDb,
     List<List<Integer>> alternatives,
@@ -52,12 +54,6 @@ public record Diagnosis(
   public static final long MAX_SIZE = 8_000_000;
 
   private static final int MOST_ALTERNATIVES = 8;
-
-  /** The levels, in medians, above which the noise may grow with the field. */
-  private static final double[] KNEES = {4, 1};
-
-  /** Nats against noise that is not the same everywhere. */
-  private static final double DOUBT_OF_UNEVEN_NOISE = 3;
 
   /**
    * Finds the faults. The same input gives the same answer.
@@ -75,10 +71,10 @@ public record Diagnosis(
     require(
         Samples.power(even.healthy()) > 0,
         "The healthy array radiates nothing in the measured directions.");
-    FaultSearch search = underLikeliestNoise(even, cancelled);
+    Inquiry inquiry = Inquiry.of(even, field.directions(), cancelled);
+    FaultSearch search = inquiry.search();
     search.consider(mirrored(search.best().suspects(), healthy.array().layout()));
-    double healthyResidual = even.relativePower(Explanation.of(even, List.of()).residual());
-    return of(search, healthy, knownDead, healthyResidual);
+    return of(inquiry, healthy, knownDead);
   }
 
   /** The faults that were found, as a correction takes them. */
@@ -96,23 +92,8 @@ public record Diagnosis(
     return doubts.isEmpty();
   }
 
-  private static FaultSearch underLikeliestNoise(Evidence even, BooleanSupplier cancelled) {
-    var search = new FaultSearch(even, cancelled);
-    double doubt = DOUBT_OF_UNEVEN_NOISE;
-    for (double knee : KNEES) {
-      var other = new FaultSearch(even.withNoiseGrowingAbove(knee), cancelled);
-      other.consider(search.best().suspects());
-      search.consider(other.best().suspects());
-      if (other.best().cost() + doubt < search.best().cost()) {
-        search = other;
-        doubt = 0;
-      }
-    }
-    return search;
-  }
-
-  private static Diagnosis of(
-      FaultSearch search, HealthyArray healthy, List<Integer> knownDead, double healthyResidual) {
+  private static Diagnosis of(Inquiry inquiry, HealthyArray healthy, List<Integer> knownDead) {
+    FaultSearch search = inquiry.search();
     Evidence evidence = search.evidence();
     Explanation best = search.best();
     List<BitSet> rivals = search.rivals().stream().map(Explanation::elements).toList();
@@ -137,18 +118,23 @@ public record Diagnosis(
         });
     var mirror = new BitSet();
     mirrored(best.suspects(), healthy.array().layout()).forEach(s -> mirror.set(s.index()));
-    double residualDb = Decibels.ofPower(evidence.relativePower(best.residual()));
+    List<String> doubts =
+        new ArrayList<>(
+            Doubts.of(evidence, findings.size(), inquiry.residualDb(), rivals, mirror, unseen));
+    Doubts.ofOffset(inquiry.offset(), best.elements(), healthy.array().layout())
+        .ifPresent(doubts::add);
     return new Diagnosis(
         evidence.elements(),
         evidence.samples(),
         evidence.hasPhase(),
         List.copyOf(knownDead),
         findings,
-        residualDb,
-        Decibels.ofPower(healthyResidual),
+        inquiry.offset(),
+        inquiry.residualDb(),
+        inquiry.healthyResidualDb(),
         rivals.stream().limit(MOST_ALTERNATIVES).map(set -> set.stream().boxed().toList()).toList(),
         List.copyOf(unseen),
-        Doubts.of(evidence, findings.size(), residualDb, rivals, mirror, unseen));
+        List.copyOf(doubts));
   }
 
   /**

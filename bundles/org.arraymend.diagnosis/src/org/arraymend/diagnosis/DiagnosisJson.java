@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Stream;
 import org.arraymend.core.Decibels;
+import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.report.Json;
 import org.arraymend.report.ResultJson;
@@ -20,6 +21,8 @@ public final class DiagnosisJson {
     json.add("findings", Json.array(diagnosis.findings(), DiagnosisJson::finding));
     json.addProperty("samples", diagnosis.samples());
     json.addProperty("hasPhase", diagnosis.hasPhase());
+    Vector3 offset = diagnosis.offset();
+    json.add("offset", Json.numbers(offset.x(), offset.y(), offset.z()));
     json.add("residualDb", Json.number(diagnosis.residualDb()));
     json.add("healthyResidualDb", Json.number(diagnosis.healthyResidualDb()));
     json.addProperty("conclusive", diagnosis.isConclusive());

@@ -1,6 +1,9 @@
 package org.arraymend.diagnosis;
 
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.arraymend.core.Decibels;
+import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.report.FaultText;
 import org.arraymend.report.Numbers;
@@ -45,6 +48,15 @@ public final class DiagnosisText {
     diagnosis.alternatives().forEach(elements -> table.row("Or", Doubts.listed(elements)));
     if (!diagnosis.knownDead().isEmpty()) {
       table.row("Flagged", Doubts.listed(diagnosis.knownDead()) + ", taken as dead");
+    }
+    Vector3 offset = diagnosis.offset();
+    if (offset.length() > 0) {
+      String parts =
+          DoubleStream.of(offset.x(), offset.y(), offset.z())
+              .mapToObj(Numbers::figure)
+              .collect(Collectors.joining(", "));
+      table.row(
+          "Offset", "the array stood (" + parts + ") wavelengths from the origin of the phase");
     }
     String residual = Numbers.fixed(diagnosis.residualDb(), 1) + " dB of the measured power";
     String without = " (" + Numbers.fixed(diagnosis.healthyResidualDb(), 1) + " dB without them)";

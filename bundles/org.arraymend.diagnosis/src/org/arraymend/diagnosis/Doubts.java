@@ -2,13 +2,18 @@ package org.arraymend.diagnosis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.arraymend.core.Vector3;
+import org.arraymend.core.array.Layout;
 import org.arraymend.report.Numbers;
 
 /** Puts into words why the data cannot decide. */
 final class Doubts {
   /** A residual above this is not noise that a measurement could be trusted with. */
-  private static final double POOR_FIT_DB = -12;
+  static final double POOR_FIT_DB = -12;
 
   private static final int MOST_LISTED = 12;
 
@@ -21,14 +26,15 @@ final class Doubts {
       List<BitSet> rivals,
       BitSet mirror,
       List<Integer> unseen) {
-    List<String> doubts = new ArrayList<>();
+
     if (residualDb > POOR_FIT_DB) {
-      doubts.add(
+      return List.of(
           "The fit is poor, with a residual of "
               + Numbers.fixed(residualDb, 1)
               + " dB: check the layout, weights, steering and element pattern against the measurement,"
               + " and the origin and sign of its phase.");
     }
+    List<String> doubts = new ArrayList<>();
     // Each fault takes two numbers to name and to confirm, and the noise takes some more.
     int needed = (evidence.hasPhase() ? 1 : 2) * (2 * faults + 6);
     if (evidence.samples() < needed) {
@@ -68,6 +74,22 @@ final class Doubts {
               + ": measure more directions, or with less noise.");
     }
     return List.copyOf(doubts);
+  }
+
+  /** An array whose one end is dead looks like one that is moved, and dead at the other end. */
+  static Optional<String> ofOffset(Vector3 offset, BitSet faulty, Layout layout) {
+    for (Vector3 axis : List.of(layout.frame().first(), layout.frame().second())) {
+      DoubleSummaryStatistics working =
+          IntStream.range(0, layout.size())
+              .filter(n -> !faulty.get(n))
+              .mapToDouble(n -> layout.positions().get(n).dot(axis))
+              .summaryStatistics();
+      if (offset.length() > 0 && working.getMax() - working.getMin() < layout.extent(axis) - 0.1) {
+        return Optional.of(
+            "The array is off the origin of the phase, so faults at its edge may belong to the opposite edge, with the others moved along: refer the phase to the array's origin.");
+      }
+    }
+    return Optional.empty();
   }
 
   /** Such as "1-3, 7", from ascending indices. */

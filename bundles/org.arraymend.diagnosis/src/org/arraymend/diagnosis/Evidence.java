@@ -2,6 +2,7 @@ package org.arraymend.diagnosis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Weights;
@@ -96,6 +97,22 @@ final class Evidence {
         Arrays.stream(shares).map(share -> Samples.scaled(share, weights)).toArray(double[][]::new),
         weights,
         hasPhase);
+  }
+
+  /** The same data with each measured phase turned by some degrees. */
+  Evidence turnedBy(IntToDoubleFunction degrees) {
+    double[] turned = new double[measured.length];
+    for (int m = 0; m < samples(); m++) {
+      Complex value = Samples.get(measured, m).times(Complex.polar(1, degrees.applyAsDouble(m)));
+      turned[2 * m] = value.re();
+      turned[2 * m + 1] = value.im();
+    }
+    return new Evidence(turned, shares, rowWeights, hasPhase);
+  }
+
+  /** What it is worth to bring the residual's power down from one value to another. */
+  double natsBetween(double misfit, double lower) {
+    return freedom() * Math.log(Math.max(misfit, floor) / Math.max(lower, floor));
   }
 
   int samples() {

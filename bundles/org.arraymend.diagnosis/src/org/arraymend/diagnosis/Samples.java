@@ -6,6 +6,10 @@ import org.arraymend.core.Complex;
 final class Samples {
   private Samples() {}
 
+  static Complex get(double[] a, int sample) {
+    return new Complex(a[2 * sample], a[2 * sample + 1]);
+  }
+
   /** aᴴb. */
   static Complex dot(double[] a, double[] b) {
     double re = 0;
