@@ -1,8 +1,5 @@
 package org.arraymend.compare;
 
-import static org.arraymend.core.InvalidInputException.require;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.arraymend.compare.Comparison.Entrant;
@@ -14,18 +11,9 @@ final class Entrants {
   private Entrants() {}
 
   static List<Entrant> of(List<Contender> contenders, Catalog catalog) {
-    List<Entrant> entrants = new ArrayList<>();
-    for (Contender contender : contenders) {
-      String id = contender.optimizer();
-      Map<String, String> settings = settings(contender, catalog);
-      require(
-          entrants.stream()
-              .noneMatch(e -> e.optimizer().equals(id) && e.settings().equals(settings)),
-          "The optimizer '%s' is entered twice with the same settings.",
-          id);
-      entrants.add(new Entrant(contender.label(), id, settings));
-    }
-    return List.copyOf(entrants);
+    return contenders.stream()
+        .map(c -> new Entrant(c.label(), c.optimizer(), settings(c, catalog)))
+        .toList();
   }
 
   private static Map<String, String> settings(Contender contender, Catalog catalog) {

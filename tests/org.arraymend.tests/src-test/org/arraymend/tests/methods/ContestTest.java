@@ -1,7 +1,6 @@
 package org.arraymend.tests.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -18,7 +17,6 @@ import org.arraymend.compare.ComparisonSpec;
 import org.arraymend.compare.ComparisonText;
 import org.arraymend.compare.Contender;
 import org.arraymend.compare.Contest;
-import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.problem.Control;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Solution;
@@ -155,12 +153,5 @@ class ContestTest {
     assertThat(resumed.standings().getFirst().runs())
         .extracting(Run::seed)
         .containsExactly(11L, 12L, 13L, 14L, 15L);
-  }
-
-  @Test
-  void anOptimizerCannotMeetItself() {
-    assertThatThrownBy(() -> contest(Cases.RUNNER, LINE, 2, "pso", "pso:boundary=clamp"))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("twice with the same settings");
   }
 }
