@@ -138,7 +138,7 @@ public final class Sweep {
             .stream()
             .flatMapToDouble(OptionalDouble::stream)
             .findFirst(),
-        job.method(),
+        runner.completed(job.method()),
         asItIs.warnings());
   }
 

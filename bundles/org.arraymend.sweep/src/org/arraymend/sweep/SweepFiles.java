@@ -46,8 +46,10 @@ final class SweepFiles {
   void stream(Consumer<ShardStore.Sink> work) {
     Path results = store.folder().resolve(RESULTS);
     try (OutputStream out = new FileOutputStream(results.toFile(), true)) {
-      // A controller must never be given a table of some other run, or one with cases missing.
-      Files.deleteIfExists(store.folder().resolve(LOOKUP));
+      // A controller must never be given the table of some other run.
+      if (!hasLookup()) {
+        Files.deleteIfExists(store.folder().resolve(LOOKUP));
+      }
       work.accept((task, record) -> out.write(counted(row(task, record)).getBytes(UTF_8)));
     } catch (IOException e) {
       throw new InvalidInputException("Cannot write " + results + ": " + e.getMessage() + ".");
@@ -59,7 +61,7 @@ final class SweepFiles {
   }
 
   SweepSummary finish(Optional<Result> worstCorrection) {
-    if (store.isComplete() && plan.spec().lookupTable()) {
+    if (hasLookup()) {
       writeTable(LOOKUP, tables.lookupHeader(), tables::lookup);
     }
     SweepSummary summary = tally.summary(store.shard(), resumed, worstCorrection);
@@ -69,6 +71,10 @@ final class SweepFiles {
             "critical.csv", SweepTables.critical(summary.critical()),
             "result.json", Json.text(SweepJson.of(summary))));
     return summary;
+  }
+
+  private boolean hasLookup() {
+    return store.isComplete() && plan.spec().lookupTable();
   }
 
   private String counted(Row row) {

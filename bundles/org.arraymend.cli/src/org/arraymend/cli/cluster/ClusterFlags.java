@@ -108,8 +108,7 @@ public final class ClusterFlags {
             folder,
             count,
             threads(placing),
-            directives(),
-            sbatchOptions);
+            options());
     if (printScript) {
       require(!output.json(), "--print-script and --json cannot be given together.");
       session.print(script.text());
@@ -153,15 +152,16 @@ public final class ClusterFlags {
         .orElse(1);
   }
 
-  private List<String> directives() {
+  private List<String> options() {
     for (String option : sbatchOptions) {
       require(option.startsWith("-"), "--sbatch: '%s' is not an option such as --mem=4G.", option);
     }
-    List<String> directives = new ArrayList<>();
-    add(directives, "--partition", partition, NAME, "the name of a partition");
-    add(directives, "--account", account, NAME, "the name of an account");
-    add(directives, "--time", time, TIME, "a Slurm time such as 30, 2:00:00 or 1-12");
-    return directives;
+    List<String> options = new ArrayList<>();
+    add(options, "--partition", partition, NAME, "the name of a partition");
+    add(options, "--account", account, NAME, "the name of an account");
+    add(options, "--time", time, TIME, "a Slurm time such as 30, 2:00:00 or 1-12");
+    options.addAll(sbatchOptions);
+    return options;
   }
 
   private static void add(List<String> to, String flag, String value, String form, String what) {

@@ -18,8 +18,8 @@ import org.arraymend.sweep.shard.ShardStore;
  * @param out the folder of the whole run; absolute
  * @param shards how many parts the work has
  * @param threads for each task
- * @param directives options for both jobs that need no quoting
- * @param options users' options for both jobs, which may hold any text
+ * @param options for both jobs; on the command line of sbatch, where they win over SBATCH_*
+ *     variables
  */
 record SlurmScript(
     String launcher,
@@ -28,7 +28,6 @@ record SlurmScript(
     Path out,
     int shards,
     int threads,
-    List<String> directives,
     List<String> options) {
 
   /** Where the script and the jobs' logs are kept. */
@@ -105,19 +104,16 @@ record SlurmScript(
             .formatted(quoted(logs().toString()), quoted(launcher), quoted(out.toString()));
   }
 
-  private String head(String name, int cpus) {
+  private static String head(String name, int cpus) {
     return """
         #!/bin/sh
         #SBATCH --job-name=arraymend-%s
         #SBATCH --ntasks=1
         #SBATCH --cpus-per-task=%s
         #SBATCH --requeue
-        %sset -eu
+        set -eu
         """
-        .formatted(
-            name,
-            cpus,
-            directives.stream().map(d -> "#SBATCH " + d + "\n").collect(Collectors.joining()));
+        .formatted(name, cpus);
   }
 
   /** A shell function that prints a job's script. No text in that can end the here-document. */

@@ -14,7 +14,7 @@ import org.arraymend.report.html.svg.Chart;
 import org.arraymend.report.html.svg.ColourScale;
 import org.arraymend.report.html.svg.Pen;
 
-/** The elements of an array that is no line, seen from broadside and coloured by some value. */
+/** The elements of a flat array, seen from broadside and coloured by some value. */
 final class AperturePlot {
   private static final double SIDE = 300;
   private static final double LARGEST_DOT = 24;

@@ -135,8 +135,11 @@ final class ComparisonPage {
     String test =
         comparison.pairs().stream()
             .filter(pair -> both.contains(pair.first()) && both.contains(pair.second()))
-            .map(pair -> pair.winner().isPresent() ? "significant" : "not significant")
-            .map(finding -> "; the difference is " + finding)
+            .map(
+                pair ->
+                    pair.winner().isPresent()
+                        ? "; the difference is significant"
+                        : "; these runs are too few or too alike to prove a difference")
             .findAny()
             .orElse("");
     return "Next is %s at %s dB%s.".formatted(next.label(), figure(levels(next).median()), test);

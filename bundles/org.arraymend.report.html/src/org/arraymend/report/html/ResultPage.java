@@ -125,11 +125,8 @@ final class ResultPage {
     String headline =
         (correction.stoppedEarly() ? "Stopped early" : judged ? outcome : "Corrected")
             + (correction.redesigned() ? " by a redesign" : "");
-    boolean worse = isWorseThanDamaged(correction);
-    if (worse) {
-      sentences.add("On that level, these weights are worse than the damaged array left alone.");
-    }
-    Tone tone = correction.stoppedEarly() || worse ? Tone.PLAIN : Tone.GOOD;
+    Tone tone =
+        correction.stoppedEarly() || isWorseThanDamaged(correction) ? Tone.PLAIN : Tone.GOOD;
     page.verdict(result.goalMet() ? tone : Tone.BAD, headline + ": mask level " + level, sentences);
   }
 

@@ -76,7 +76,7 @@ final class SweepPlots {
     String label = plan.holdsRegion() ? "Mean mask level (dB)" : "Mean beamwidth (°)";
     Axis scale = Axis.around(label, Arrays.stream(costs), 0.05);
     Layout layout = Layout.of(plan.positions());
-    if (layout.frame().form() != Form.LINE) {
+    if (layout.frame().form() == Form.FLAT) {
       return new AperturePlot(layout).svg(scale, n -> costs[n], plan.deadAlready(), List.of());
     }
     var chart = new Chart(Axis.ofCount("Element", costs.length), scale, HEIGHT);

@@ -58,12 +58,12 @@ final class WeightFigures {
             && Arrays.stream(each(this::turnDeg)).anyMatch(d -> Math.abs(d) > NO_CHANGE_DEG);
     String which = corrected ? "The corrected" : "The";
     String phases = turned || redesigned ? "" : " The phases are the healthy ones.";
-    if (state.layout().frame().form() != Form.LINE) {
+    if (state.layout().frame().form() == Form.FLAT) {
       addAperture(page, which, turned, phases);
       return;
     }
     page.figure(
-        which + " amplitudes along the line." + phases, new Plot("amplitudes", amplitudes()));
+        which + " amplitudes, element by element." + phases, new Plot("amplitudes", amplitudes()));
     if (turned) {
       page.figure("How far each phase is from the healthy one.", new Plot("phases", turns()));
     }

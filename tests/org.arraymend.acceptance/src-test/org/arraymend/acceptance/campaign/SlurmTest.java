@@ -23,6 +23,7 @@ class SlurmTest extends InFolder {
     terminal.write("before", "");
     JsonObject jobs =
         terminal
+            .with("SBATCH_ACCOUNT", "usual")
             .run(
                 sweep,
                 layout,

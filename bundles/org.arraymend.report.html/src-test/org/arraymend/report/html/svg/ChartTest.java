@@ -34,7 +34,7 @@ class ChartTest {
   void ticksAreRoundAndCoverTheValues() {
     Axis axis = Axis.around("", DoubleStream.of(-30.31, Double.NaN, -29.72), 0.1);
     assertThat(axis.ticks().stream().map(Axis.Tick::text))
-        .containsExactly("−30.4", "−30.3", "−30.2", "−30.1", "−30", "−29.9", "−29.8", "−29.7");
+        .containsExactly("−30.4", "−30.3", "−30.2", "−30.1", "−30.0", "−29.9", "−29.8", "−29.7");
   }
 
   @Test

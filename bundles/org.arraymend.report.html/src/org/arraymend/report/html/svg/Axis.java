@@ -95,9 +95,9 @@ public record Axis(String label, double from, double to, List<Tick> ticks) {
 
   private static Axis stepped(String label, double from, double to, double step) {
     List<Tick> ticks = new ArrayList<>();
+    BigDecimal unit = new BigDecimal(step, new MathContext(10)).stripTrailingZeros();
     for (long k = (long) Math.ceil(from / step - 1e-9); k * step <= to + 1e-9 * step; k++) {
-      String text =
-          new BigDecimal(k * step, new MathContext(10)).stripTrailingZeros().toPlainString();
+      String text = unit.multiply(BigDecimal.valueOf(k)).toPlainString();
       ticks.add(new Tick(k * step, text.replace('-', '−')));
     }
     return new Axis(label, from, to, ticks);
