@@ -8,7 +8,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.jspecify.annotations.Nullable;
 
-/** A wide editor above the charts, with the properties beside it. */
+/** A wide editor above the properties, the charts and the results. */
 public final class DiagramPerspective implements IPerspectiveFactory {
   private static final String MODEL_EXPLORER = "org.eclipse.sirius.ui.tools.views.model.explorer";
 
@@ -16,15 +16,14 @@ public final class DiagramPerspective implements IPerspectiveFactory {
   public void createInitialLayout(@Nullable IPageLayout given) {
     IPageLayout layout = requireNonNull(given);
     String editors = layout.getEditorArea();
-    fill(layout, layout.createFolder("files", IPageLayout.LEFT, 0.26f, editors), MODEL_EXPLORER);
     fill(
         layout,
-        layout.createFolder("properties", IPageLayout.BOTTOM, 0.36f, "files"),
+        layout.createFolder("properties", IPageLayout.BOTTOM, 0.58f, editors),
         IPageLayout.ID_PROP_SHEET,
         IPageLayout.ID_PROBLEM_VIEW);
     fill(
         layout,
-        layout.createFolder("charts", IPageLayout.BOTTOM, 0.58f, editors),
+        layout.createFolder("charts", IPageLayout.RIGHT, 0.38f, "properties"),
         Views.PATTERN,
         Views.POLAR,
         Views.MAP,
@@ -32,11 +31,12 @@ public final class DiagramPerspective implements IPerspectiveFactory {
         Views.CONVERGENCE);
     fill(
         layout,
-        layout.createFolder("figures", IPageLayout.RIGHT, 0.52f, "charts"),
+        layout.createFolder("figures", IPageLayout.RIGHT, 0.5f, "charts"),
         Views.RESULTS,
         Views.TRADEOFF,
         Views.COMPARISON,
         Views.SWEEP);
+    fill(layout, layout.createFolder("files", IPageLayout.LEFT, 0.2f, editors), MODEL_EXPLORER);
   }
 
   private static void fill(IPageLayout layout, IFolderLayout folder, String... views) {

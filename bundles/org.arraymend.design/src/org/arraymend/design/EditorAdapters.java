@@ -7,7 +7,6 @@ import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.support.Studies;
 import org.eclipse.core.runtime.IAdapterFactory;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the workbench's charts which study and scenario a Sirius editor shows. */
@@ -16,7 +15,7 @@ public final class EditorAdapters implements IAdapterFactory {
   public <T> T getAdapter(@Nullable Object editor, @Nullable Class<T> type) {
     Class<T> wanted = requireNonNull(type);
     return wanted.cast(
-        targetOf(requireNonNull(editor))
+        SiriusApi.targetOf(requireNonNull(editor))
             .flatMap(target -> wanted.isInstance(target) ? Optional.of(target) : Studies.of(target))
             .filter(wanted::isInstance)
             .orElse(null));
@@ -25,16 +24,5 @@ public final class EditorAdapters implements IAdapterFactory {
   @Override
   public Class<?>[] getAdapterList() {
     return new Class<?>[] {Study.class, Scenario.class};
-  }
-
-  private static Optional<EObject> targetOf(Object editor) {
-    try {
-      return editor.getClass().getMethod("getRepresentation").invoke(editor)
-              instanceof EObject shown
-          ? Reflective.child(shown, "target")
-          : Optional.empty();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("A Sirius editor does not give its representation.", e);
-    }
   }
 }

@@ -53,6 +53,12 @@ public final class LinkServices {
     return spec;
   }
 
+  /** Deletes the diagrams of a part that is about to go: Sirius would keep them, as invalid. */
+  public EObject dropDiagrams(EObject part) {
+    SiriusApi.deleteRepresentationsOf(part);
+    return part;
+  }
+
   /** Deletes a part, and leaves no reference to it. */
   public EObject discard(EObject part) {
     if (part instanceof Scenario && part.eContainer() instanceof Study study) {

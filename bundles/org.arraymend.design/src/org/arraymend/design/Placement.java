@@ -43,6 +43,10 @@ final class Placement extends EContentAdapter {
     if (change == null || change.isTouch() || !(change.getNotifier() instanceof EObject changed)) {
       return;
     }
+    // An undo restores the positions before it restores the array that they belong to.
+    if (SiriusApi.isReplaying(notation)) {
+      return;
+    }
     EObject node = changed.eClass().getName().equals("Bounds") ? changed.eContainer() : changed;
     if (node != null && node.eContainer() == notation) {
       place(node);
@@ -51,7 +55,7 @@ final class Placement extends EContentAdapter {
     }
   }
 
-  /** Leaves alone the user's notes, and nodes that an undo has half taken apart. */
+  /** Leaves alone the user's notes, and nodes that are half built or half taken apart. */
   private static void place(EObject node) {
     Optional<EObject> bounds = Reflective.child(node, "layoutConstraint");
     Optional<Corner> corner =

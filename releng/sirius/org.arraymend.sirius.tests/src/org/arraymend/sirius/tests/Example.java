@@ -33,7 +33,6 @@ import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.ui.tools.api.project.ModelingProjectManager;
 import org.eclipse.sirius.viewpoint.DRepresentationDescriptor;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -60,11 +59,8 @@ final class Example implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void beforeEach(ExtensionContext context) throws CoreException, IOException {
     Platform.addLogListener(log);
-    Screen.page()
-        .setPerspective(
-            PlatformUI.getWorkbench()
-                .getPerspectiveRegistry()
-                .findPerspectiveWithId("org.arraymend.design.perspective"));
+    // Views repaint after every edit, so a test opens those that it looks at.
+    Stream.of(Screen.page().getViewReferences()).forEach(Screen.page()::hideView);
     // Starts Sirius's bundles on this thread. Started by its loading job, they deadlock with it.
     DialectUIManager.INSTANCE.createAdapterFactory();
     Path copy = Platform.getLocation().append(project.getName()).toPath();

@@ -19,6 +19,7 @@ import org.eclipse.sirius.diagram.description.tool.NodeCreationDescription;
 import org.eclipse.sirius.diagram.tools.api.command.DiagramCommandFactoryService;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
+import org.eclipse.sirius.diagram.ui.tools.internal.commands.emf.EMFCommandFactoryUI;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
@@ -38,6 +39,7 @@ final class OpenDiagram {
         DiagramCommandFactoryService.getInstance()
             .getNewProvider()
             .getCommandFactory(example.session().getTransactionalEditingDomain());
+    commands.setUserInterfaceCallBack(new EMFCommandFactoryUI());
   }
 
   DDiagramElement node(EObject part) {

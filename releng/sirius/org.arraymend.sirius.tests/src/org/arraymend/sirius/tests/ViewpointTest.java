@@ -2,6 +2,7 @@ package org.arraymend.sirius.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +16,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.sirius.business.api.componentization.ViewpointRegistry;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.tools.api.views.modelexplorerview.IModelExplorerView;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.WorkbenchException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -42,6 +47,14 @@ class ViewpointTest {
       assertSame(example.study(), Adapters.adapt(editor, Study.class));
       assertEquals(name.equals(Example.APERTURE), Adapters.adapt(editor, Scenario.class) != null);
     }
+  }
+
+  @Test
+  void theLayoutForDiagramsHasSiriussExplorer() throws WorkbenchException {
+    IWorkbenchPage page = Screen.page();
+    PlatformUI.getWorkbench()
+        .showPerspective("org.arraymend.design.perspective", page.getWorkbenchWindow());
+    assertInstanceOf(IModelExplorerView.class, page.findView(IModelExplorerView.ID));
   }
 
   @Test
