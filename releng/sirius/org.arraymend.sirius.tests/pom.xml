@@ -35,7 +35,7 @@
           <useUIHarness>true</useUIHarness>
           <product>org.arraymend.ui.product</product>
           <application>org.arraymend.ui.workbench</application>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -Xmx2g</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xmx2g</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <arraymend.root>${root}</arraymend.root>

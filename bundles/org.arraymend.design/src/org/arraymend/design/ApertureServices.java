@@ -63,11 +63,6 @@ public final class ApertureServices {
     return ElementStates.of(element).map(states -> states.canvas().nodeSize()).orElse(1);
   }
 
-  /** Sirius interpolates colours over whole numbers. */
-  public int amplitudePercent(ArrayElement element) {
-    return (int) Math.round(100 * element.getAmplitude());
-  }
-
   /** The head of an element's line in a table. */
   public String heading(ArrayElement element) {
     return element.getNumber() + "  (amplitude " + Numbers.fixed(element.getAmplitude(), 3) + ")";

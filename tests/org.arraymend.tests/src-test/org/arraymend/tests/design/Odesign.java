@@ -32,7 +32,7 @@ final class Odesign {
       Path.of(System.getProperty("arraymend.root"), "bundles/org.arraymend.design");
 
   private static final Set<String> AQL_SERVICES =
-      Set.of("eContainer", "eContents", "oclAsType", "oclIsKindOf");
+      Set.of("eContainer", "eContents", "oclAsType", "oclIsKindOf", "round");
   private static final Set<String> SIRIUS_FEATURES = Set.of("target", "targetNode");
   private static final Pattern STEP = Pattern.compile("@(\\w+)(?:\\.(\\d+)|\\[name='(.*)'])?");
 
@@ -114,7 +114,7 @@ final class Odesign {
       expect(features.contains(named.group(1)), "no feature " + named.group(1));
     }
     String code = expression.replaceAll("'[^']*'", "text");
-    for (MatchResult member : matches("\\.(\\w+)(\\(?)", code)) {
+    for (MatchResult member : matches("\\.([a-z]\\w*)(\\(?)", code)) {
       String name = member.group(1);
       if (member.group(2).isEmpty()) {
         expect(features.contains(name) || SIRIUS_FEATURES.contains(name), "no feature " + name);
