@@ -30,6 +30,12 @@ class MeasuredFieldTest extends Desk {
   }
 
   @Test
+  void embeddedPatternsAreNoMeasurement() {
+    assertRefused(
+        () -> read("element,theta,re,im¶1,30,1,0¶1,40,1,0¶2,30,1,0", false), "single elements");
+  }
+
+  @Test
   void anglesAreFromBroadsideOnlyIfThatIsAskedForAndTheyFit() {
     assertThat(read("theta,re,im¶-30,1,0¶40,1,0", true).directions())
         .containsExactly(toward(120, 0), toward(50, 0));

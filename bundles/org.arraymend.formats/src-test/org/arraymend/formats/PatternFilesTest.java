@@ -219,6 +219,8 @@ class PatternFilesTest extends Desk {
     assertClose(
         files(FLAT, Polarisation.TOTAL).element(ffd()).field(direction), copolar(40, 30), 1e-9);
     assertRefused(() -> files(FLAT, Polarisation.Y).element(ffd()), "no power in the y component");
+    files(FLAT, Polarisation.Y).model("dipole");
+    assertNoted("the polarisation y has no effect");
   }
 
   /** With exp(+jωt), θ̂ − jφ̂ turns from θ̂ to φ̂: clockwise as seen from behind the wave. */

@@ -126,7 +126,7 @@ class RealFilesTest extends Desk {
     ElementPattern pattern = files(Layout.linear(4, 0.5), Polarisation.AUTO).element(file);
     for (double[] row : rows(file, 11, 360)) {
       // At the back, this file's two cuts differ by 2 dB.
-      double tolerance = Math.abs(row[0] - 180) > 45 ? 0.002 : 2.001;
+      double tolerance = Math.abs(row[0] - 180) > 45 ? 0.001 : 2.001;
       assertThat(lossDb(pattern, toward(90, -row[0]))).isCloseTo(row[1], within(tolerance));
     }
     for (double[] row : rows(file, 372, 360)) {

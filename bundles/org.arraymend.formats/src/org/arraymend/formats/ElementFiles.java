@@ -56,6 +56,14 @@ public final class ElementFiles {
    * isotropic}.
    */
   public Optional<ElementPattern> model(String text) {
+    if (namesOneComponent()) {
+      tuning
+          .notes()
+          .accept(
+              "An element model gives the whole field, so the polarisation "
+                  + polarisation
+                  + " has no effect.");
+    }
     return ElementModels.parse(text, layout.frame());
   }
 
@@ -185,8 +193,12 @@ public final class ElementFiles {
     }
   }
 
+  private boolean namesOneComponent() {
+    return polarisation != Polarisation.AUTO && polarisation != Polarisation.TOTAL;
+  }
+
   private void noteOneComponent(TextFile file) {
-    if (polarisation != Polarisation.AUTO && polarisation != Polarisation.TOTAL) {
+    if (namesOneComponent()) {
       tuning
           .notes()
           .accept(

@@ -37,6 +37,9 @@ public record MeasuredField(List<Vector3> directions, List<Complex> values, bool
     TextFile file = TextFile.read(path);
     var fields = new FieldTable(file);
     Table table = fields.table();
+    table.check(
+        !fields.hasSeveralElements(),
+        "it holds the patterns of single elements, not the field of the whole array");
     int blank = 0;
     for (Row row : table.has(Columns.PHASE) && !table.has(Columns.RE) ? table : List.<Row>of()) {
       blank += row.text(Columns.PHASE).isEmpty() ? 1 : 0;

@@ -118,10 +118,13 @@ final class MsiPattern implements ElementPattern {
     return alike && ElementModels.isParallel(axis, up);
   }
 
-  /** The angle under the horizon with the least loss; of equal ones, the nearest to the horizon. */
+  /**
+   * The whole degree under the horizon with the least loss; of equal ones, the nearest to the
+   * horizon.
+   */
   private static double tiltOf(Losses vertical) {
     double best = 0;
-    for (double angle = 0.5; angle <= STEEPEST_TILT_DEG; angle += 0.5) {
+    for (int angle = 1; angle <= STEEPEST_TILT_DEG; angle++) {
       for (double down : new double[] {angle, -angle}) {
         best = vertical.at(down) < vertical.at(best) - 1e-3 ? down : best;
       }
