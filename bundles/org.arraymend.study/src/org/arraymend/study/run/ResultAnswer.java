@@ -47,13 +47,16 @@ public record ResultAnswer(Result result) implements Answer {
 
   @Override
   public String brief() {
-    return "mask %s dB at %s"
+    return "mask %s dB at %s%s"
         .formatted(
             result
                 .correction()
                 .map(found -> levelOf(result.damaged()) + " to " + levelOf(found.state()))
                 .orElse(levelOf(result.damaged())),
-            ResultText.region(result.job().problem().region()));
+            ResultText.region(result.job().problem().region()),
+            result.correction().filter(Correction::stoppedEarly).isPresent()
+                ? ", stopped early"
+                : "");
   }
 
   @Override

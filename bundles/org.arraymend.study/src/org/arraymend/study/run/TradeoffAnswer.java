@@ -42,11 +42,12 @@ public record TradeoffAnswer(Tradeoff tradeoff) implements Answer {
   @Override
   public String brief() {
     List<Result> results = tradeoff.results();
-    return "%s, %s to %s"
+    return "%s, %s to %s%s"
         .formatted(
             Numbers.count(results.size(), "beamwidth"),
             widthOf(results.getFirst()),
-            widthOf(results.getLast()));
+            widthOf(results.getLast()),
+            tradeoff.stoppedEarly() ? ", stopped early" : "");
   }
 
   @Override

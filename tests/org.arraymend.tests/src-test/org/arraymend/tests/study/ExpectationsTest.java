@@ -138,6 +138,7 @@ class ExpectationsTest {
         run(EIGHT + "<run optimizer='de' evaluations='10000000000' timeLimit='0.2'/>");
     assertThat(((ResultAnswer) result.answer()).result().correction())
         .hasValueSatisfying(found -> assertThat(found.stoppedEarly()).isTrue());
+    assertThat(result.answer().brief()).endsWith("stopped early");
   }
 
   @Test

@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.tests.study;
+
+import org.jspecify.annotations.NullMarked;
