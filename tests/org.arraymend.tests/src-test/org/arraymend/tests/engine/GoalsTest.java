@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arraymend.core.Direction;
+import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.Limits;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
@@ -59,6 +60,15 @@ class GoalsTest {
         .anyMatch(warning -> warning.contains("higher than no correction"));
     assertThat(warnings(problem, Method.of(Method.CONVEX).withEvaluations(5)))
         .containsExactly("'convex' counts no evaluations, so the budget has no effect.");
+  }
+
+  @Test
+  void backingOffToMatchAStuckElementIsWarnedOf() {
+    Problem problem = Lines.of("chebyshev", 16, 90).withFaults(List.of(Fault.stuck(7, 0.25, 0)));
+    assertThat(Lines.correct(problem, Goal.HOLD).warnings())
+        .singleElement()
+        .asString()
+        .contains("12.0 dB under full drive");
   }
 
   private static List<String> warnings(Problem problem, Method method) {
