@@ -6,7 +6,7 @@ import org.arraymend.numerics.Products.Task;
 /** The factorisation H = UᵀU of a symmetric matrix that is positive definite, or nearly so. */
 public final class Cholesky {
   private static final int PANEL = 128;
-  private static final int STRIP = 16;
+  private static final int STRIP = 32;
 
   /** A pivot this far under its diagonal entry is rounding noise. */
   private static final double NOISE = 1e-15;

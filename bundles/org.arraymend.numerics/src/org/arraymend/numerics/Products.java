@@ -7,7 +7,7 @@ package org.arraymend.numerics;
 public final class Products {
   private static final WarmSwitch<Kernel> KERNELS =
       new WarmSwitch<>(
-          new PlainProducts(), () -> new VectorProducts(), Products::exercise, 3_000_000_000L);
+          new PlainProducts(), () -> new VectorProducts(), Products::exercise, 8_000_000_000L);
 
   private Products() {}
 
@@ -62,8 +62,8 @@ public final class Products {
   }
 
   private static void exercise(Kernel kernel) {
-    double[][] a = new double[32][100];
-    var columns = new Range(0, 100);
-    kernel.run(new Task(a, a, new double[100][100], new Range(0, 32), columns, columns, 1, true));
+    double[][] a = new double[128][192];
+    var columns = new Range(0, 192);
+    kernel.run(new Task(a, a, new double[192][192], new Range(0, 128), columns, columns, 1, true));
   }
 }

@@ -15,9 +15,10 @@ final class VectorProducts implements Products.Kernel {
 
   private static final int WIDTH = 2 * LANES;
   private static final int DEPTH = 128;
-  private static final int STRIPS_PER_PACKING = 16;
 
-  /** The strips of A that stay in the cache while those of B pass by. */
+  /** The strips of B that stay in the cache, while C is walked along its rows. */
+  private static final int STRIPS_PER_BLOCK = 24;
+
   private static final int STRIPS_PER_TASK = 8;
 
   @Override
@@ -42,7 +43,7 @@ final class VectorProducts implements Products.Kernel {
   private static void pack(double[][] matrix, Range depth, Range columns, double[][] strips) {
     Parallel.range(
         strips.length,
-        STRIPS_PER_PACKING,
+        STRIPS_PER_BLOCK,
         (from, to) -> {
           for (int strip = from; strip < to; strip++) {
             int first = columns.from() + strip * WIDTH;
@@ -58,12 +59,14 @@ final class VectorProducts implements Products.Kernel {
   private record Packed(Task task, double[][] left, double[][] right, int length) {
     void multiply(int from, int to) {
       double[][] edge = new double[HEIGHT][WIDTH];
-      for (int strip = 0; strip < right.length; strip++) {
-        int j = task.j().from() + strip * WIDTH;
-        int end = task.upper() ? Math.min(task.i().to(), j + WIDTH) : task.i().to();
-        int rows = Math.min(to * WIDTH, end - task.i().from());
+      int rows = Math.min(to * WIDTH, task.i().length());
+      for (int block = 0; block < right.length; block += STRIPS_PER_BLOCK) {
+        int end = Math.min(right.length, block + STRIPS_PER_BLOCK);
         for (int row = from * WIDTH; row < rows; row += HEIGHT) {
-          update(row, strip, edge);
+          int diagonal = task.upper() ? (task.i().from() + row - task.j().from()) / WIDTH : 0;
+          for (int strip = Math.max(block, diagonal); strip < end; strip++) {
+            update(row, strip, edge);
+          }
         }
       }
     }

@@ -10,14 +10,18 @@ import java.util.function.Supplier;
  *
  * <p>Vector code is a hundred times slower than plain code until it is compiled. So a process
  * starts on the plain kernel. When it has done enough work, a background thread exercises the
- * vector kernel, and the switch is thrown when that has become the faster. Both give the same bits,
- * so no result depends on the moment. For the same reason neither fuses multiply and add.
+ * vector kernel, and the switch is thrown when that has caught up. Both give the same bits, so no
+ * result depends on the moment. For the same reason neither fuses multiply and add.
  *
  * @param <K> the kernel's interface
  */
 final class WarmSwitch<K> {
   private static final long PATIENCE_NANOS = 60_000_000_000L;
   private static final long PAUSE_NANOS = 2_000_000;
+
+  /** An exercise fits in the cache, where plain loops are at their best. */
+  private static final double HANDICAP = 1.25;
+
   private static final int WINS_NEEDED = 5;
   private static final int ROUNDS_PER_PLAIN = 16;
 
@@ -65,7 +69,7 @@ final class WarmSwitch<K> {
       if (wins > 0 || round % ROUNDS_PER_PLAIN == 0) {
         toBeat = Math.min(toBeat, nanosOf(plain));
       }
-      wins = nanosOf(candidate) < toBeat ? wins + 1 : 0;
+      wins = nanosOf(candidate) < HANDICAP * toBeat ? wins + 1 : 0;
       // Mostly it is the compiler that is waited for, and that needs the processor more.
       LockSupport.parkNanos(wins > 0 ? 0 : PAUSE_NANOS);
     }

@@ -113,14 +113,30 @@ final class DenseFields implements Fields {
   }
 
   private static void multiply(Phasors row, Phasors weights, Phasors fields, int k) {
-    fields.re()[k] = Vectors.dot(row.re(), weights.re()) - Vectors.dot(row.im(), weights.im());
-    fields.im()[k] = Vectors.dot(row.re(), weights.im()) + Vectors.dot(row.im(), weights.re());
+    double[] rowRe = row.re();
+    double[] rowIm = row.im();
+    double[] re = weights.re();
+    double[] im = weights.im();
+    double sumRe = 0;
+    double sumIm = 0;
+    for (int n = 0; n < re.length; n++) {
+      sumRe += rowRe[n] * re[n] - rowIm[n] * im[n];
+      sumIm += rowRe[n] * im[n] + rowIm[n] * re[n];
+    }
+    fields.re()[k] = sumRe;
+    fields.im()[k] = sumIm;
   }
 
   private static void addConjugate(Phasors row, double re, double im, Phasors sum) {
-    Vectors.addScaled(sum.re(), re, row.re());
-    Vectors.addScaled(sum.re(), im, row.im());
-    Vectors.addScaled(sum.im(), im, row.re());
-    Vectors.addScaled(sum.im(), -re, row.im());
+    double[] rowRe = row.re();
+    double[] rowIm = row.im();
+    double[] sumRe = sum.re();
+    double[] sumIm = sum.im();
+    for (int n = 0; n < sumRe.length; n++) {
+      double a = rowRe[n];
+      double b = rowIm[n];
+      sumRe[n] += re * a + im * b;
+      sumIm[n] += im * a - re * b;
+    }
   }
 }
