@@ -92,6 +92,7 @@
         <module>tests/org.arraymend.tests</module>
         <module>tests/org.arraymend.acceptance</module>
         <module>releng/batch</module>
+        <module>releng/benchmarks</module>
       </modules>
       <build>
         <!-- Once, here, over all Java in the tree: that takes in the examples and benchmarks. -->
