@@ -50,6 +50,10 @@ exec_java() {
   fi
   set -- -Darraymend.home="$home" -Darraymend.launcher="$launcher" \
     -Darraymend.dropins="$dropins" -cp "$class_path" org.arraymend.launcher.Launcher "$@"
+  # Java would take the home folder from the user database, which a container may not know.
+  if [ -d "${HOME-}" ]; then
+    set -- -Duser.home="$HOME" "$@"
+  fi
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     set -- -Darraymend.terminal=true "$@"
   fi
