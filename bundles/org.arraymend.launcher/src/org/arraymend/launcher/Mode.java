@@ -37,7 +37,7 @@ enum Mode {
               + "|org.eclipse.emf.(common|ecore|ecore.xmi)"
               + "|org.apache.felix.scr|org.osgi.(service.(component|prefs)|util.*)"
               + "|org.apache.commons.commons-(csv|io|codec)|com.google.gson|picocli"
-              + "|org.hipparchus.*|org.jspecify.*|wrapped.(ejml.*|JTransforms|JLargeArrays)");
+              + "|org.hipparchus.*|org.jspecify.*|wrapped.(JTransforms|JLargeArrays)");
 
   private final Map<String, String> settings;
   private final List<String> eagerBundles;
