@@ -92,7 +92,7 @@ class LauncherTest {
         terminal.launcher(
             "perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Folders.HOME + "/arraymend");
     try (Running running = foreground.start(ENDLESS + " --time-limit 60 --out fix")) {
-      running.awaitErr("bsa.*best -?\\d+.\\d\\d dB");
+      running.awaitErr("bsa.*best -?\\d+.\\d\\d dB, gap to the bound \\d+.\\d\\d dB");
       running.signal("INT");
       var result = new Printed(running.finish().expect(0).json());
       assertThat(result.at("stoppedEarly").getAsBoolean()).isTrue();

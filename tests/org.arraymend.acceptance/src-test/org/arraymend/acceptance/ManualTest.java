@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Keeps the manual true. On the pages that are run, each {@code sh} block must succeed, and a
@@ -25,13 +25,8 @@ class ManualTest {
   /** Figures are right to 0.02, and are printed rounded. */
   private static final double TOLERANCE = 0.0201;
 
-  static Stream<String> pagesThatRun() {
-    return Stream.of("README.md", "docs/tutorial.md", "docs/commands.md")
-        .filter(name -> Files.exists(Folders.ROOT.resolve(name)));
-  }
-
   @ParameterizedTest
-  @MethodSource("pagesThatRun")
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md"})
   void theCommandsRunAndPrintWhatIsShown(String name, @TempDir Path folder) throws IOException {
     Terminal terminal = likeACheckout(folder);
     List<Page.Block> blocks = Page.read(Folders.ROOT.resolve(name)).blocks();
