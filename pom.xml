@@ -91,6 +91,7 @@
         <module>examples</module>
         <module>tests/org.arraymend.tests</module>
         <module>tests/org.arraymend.acceptance</module>
+        <module>tests/org.arraymend.ui.tests</module>
         <module>releng/batch</module>
         <module>releng/benchmarks</module>
       </modules>

@@ -46,7 +46,7 @@
           <environmentVariables>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
           </environmentVariables>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

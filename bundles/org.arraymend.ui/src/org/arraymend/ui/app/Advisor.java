@@ -14,6 +14,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -24,6 +25,8 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 
 /** What happens when the workbench starts and ends. */
 final class Advisor extends WorkbenchAdvisor {
@@ -45,6 +48,19 @@ final class Advisor extends WorkbenchAdvisor {
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icon.PROJECT.descriptor(), true);
     configurer.declareImage(
         IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icon.PROJECT.descriptor(), true);
+  }
+
+  /** Where Sirius is installed, it must start on this thread: in a job, it deadlocks with it. */
+  @Override
+  public void preStartup() {
+    Bundle diagrams = Platform.getBundle("org.eclipse.sirius.diagram.ui");
+    try {
+      if (diagrams != null) {
+        diagrams.start(Bundle.START_TRANSIENT);
+      }
+    } catch (BundleException e) {
+      notices.add("Sirius cannot start: " + e.getMessage());
+    }
   }
 
   @Override

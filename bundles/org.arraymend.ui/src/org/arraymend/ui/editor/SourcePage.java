@@ -58,10 +58,16 @@ final class SourcePage extends TextEditor {
     viewer.addTextPresentationListener(this::colour);
     viewer.addTextListener(
         event -> {
-          if (event.getDocumentEvent() != null) {
+          if (event.getDocumentEvent() != null && viewer.getTextWidget().isVisible()) {
             Ui.later(this::recolour);
           }
         });
+    recolour();
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
     recolour();
   }
 

@@ -27,6 +27,7 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.progress.UIJob;
 
 /**
  * Gives any file a place in the workspace, which the explorer and the Problems view need. A file
@@ -68,7 +69,11 @@ public final class Workspace {
                 true,
                 IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
           } else {
-            IDE.openEditor(page, file, other.getId());
+            // Under the workspace's rule, or Sirius would load a project twice: here and in a job.
+            ICoreRunnable opening = monitor -> IDE.openEditor(page, file, other.getId());
+            Job job = UIJob.create("Opening " + file.getName(), opening);
+            job.setRule(root());
+            job.schedule();
           }
           if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget tree) {
             tree.selectReveal(new StructuredSelection(file));

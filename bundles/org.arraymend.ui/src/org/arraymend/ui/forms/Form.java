@@ -219,7 +219,7 @@ public final class Form {
             line.setForeground(error ? Palette.ERROR : Palette.DAMAGED);
             line.setVisible(!text.isEmpty());
             ((GridData) line.getLayoutData()).exclude = text.isEmpty();
-            page.reflow();
+            page.reflow(line);
           }
         };
     refreshers.add(update);

@@ -43,8 +43,8 @@ public final class FormPage implements Page {
     }
   }
 
-  void reflow() {
-    sheet.reflow();
+  void reflow(Control changed) {
+    sheet.reflow(changed);
   }
 
   private void rebuild() {

@@ -68,11 +68,17 @@ public final class Sheet {
     return body;
   }
 
-  /** Lays the page out after a change of its content. */
-  public void reflow() {
+  /**
+   * Lays the page out. Measuring wrapped text is slow, so only new and changed controls are
+   * measured.
+   */
+  public void reflow(Control... changed) {
+    if (changed.length > 0) {
+      body.layout(changed, SWT.DEFER);
+    }
     Point origin = scroller.getOrigin();
-    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
-    body.layout(true, true);
+    scroller.setMinHeight(body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, false).y);
+    body.layout(false);
     scroller.setOrigin(origin);
   }
 }

@@ -18,6 +18,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -65,6 +66,7 @@ public final class SummarySheet {
     summary = next;
     outdated = false;
     List<Summary.Block> blocks = next.blocks();
+    List<Control> changed = new ArrayList<>();
     int same = 0;
     while (same < Math.min(blocks.size(), controls.size())
         && fits(controls.get(same), blocks.get(same))) {
@@ -78,6 +80,9 @@ public final class SummarySheet {
         case Summary.Words words -> {
           Label label =
               k < same ? (Label) controls.get(k) : keep(Sheet.paragraph(body, "", Palette.INK));
+          if (!label.getText().equals(words.text())) {
+            changed.add(label);
+          }
           Ui.setText(label, words.text());
           label.setForeground(words.color());
         }
@@ -85,7 +90,7 @@ public final class SummarySheet {
             fill(k < same ? (Table) controls.get(k) : keep(newTable()), cells);
       }
     }
-    sheet.reflow();
+    sheet.reflow(changed.toArray(Control[]::new));
   }
 
   /** Greys the figures out, until new ones come. */
@@ -144,16 +149,23 @@ public final class SummarySheet {
           table.getItem(r - 1).setText(c, cell);
         }
       }
-      table.getColumn(c).setWidth(width + CELL_MARGIN);
+      if (table.getColumn(c).getWidth() != width + CELL_MARGIN) {
+        table.getColumn(c).setWidth(width + CELL_MARGIN);
+      }
       total += width + CELL_MARGIN;
     }
     gc.dispose();
     int height = table.getHeaderHeight() + (rows.size() - 1) * table.getItemHeight();
-    GridDataFactory.swtDefaults()
-        .grab(true, false)
-        .hint(total, height)
-        .minSize(50, SWT.DEFAULT)
-        .applyTo(table);
+    // New layout data would have the table measured again.
+    if (!(table.getLayoutData() instanceof GridData old
+        && old.widthHint == total
+        && old.heightHint == height)) {
+      GridDataFactory.swtDefaults()
+          .grab(true, false)
+          .hint(total, height)
+          .minSize(50, SWT.DEFAULT)
+          .applyTo(table);
+    }
   }
 
   private void copy() {

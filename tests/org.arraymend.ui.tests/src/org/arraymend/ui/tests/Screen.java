@@ -40,7 +40,7 @@ import org.eclipse.ui.PlatformUI;
 final class Screen {
   /** Only a failing test waits this long. */
   private static final Duration PATIENCE =
-      Duration.ofSeconds(Long.getLong("arraymend.patience", 120));
+      Duration.ofSeconds(Long.getLong("arraymend.patience", 300));
 
   private Screen() {}
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.arraymend.ui.aperture.ApertureDrawing;
 import org.arraymend.ui.plot.Plot;
 import org.arraymend.ui.plot.PlotChart;
@@ -25,7 +26,7 @@ class Timings extends WorkbenchUser {
    * The processor time is that of all Java threads, which leaves out the compiler and the
    * collector.
    */
-  private static void measure(String what, int count, java.util.function.IntConsumer step) {
+  private static void measure(String what, int count, IntConsumer step) {
     double[] wall = new double[count];
     double[] processor = new double[count];
     for (int k = 0; k < count; k++) {
