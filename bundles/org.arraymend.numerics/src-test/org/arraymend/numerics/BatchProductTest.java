@@ -62,6 +62,9 @@ class BatchProductTest {
       BatchProduct.Batch batch, int vector, double[] re, double[] im, double skew) {
     int row = 0;
     for (int section = 0; section < SECTIONS.length; section++) {
+      double[][] found = new double[2][SECTIONS[section]];
+      batch.re(vector, section, found[0]);
+      batch.im(vector, section, found[1]);
       double highest = 0;
       for (int m = 0; m < SECTIONS[section]; m++, row++) {
         double sumRe = 0;
@@ -71,8 +74,8 @@ class BatchProductTest {
           sumRe += re[k] * Math.cos(phase) - im[k] * Math.sin(phase);
           sumIm += re[k] * Math.sin(phase) + im[k] * Math.cos(phase);
         }
-        assertThat(batch.re(vector, section, m)).isCloseTo(sumRe, within(1e-12));
-        assertThat(batch.im(vector, section, m)).isCloseTo(sumIm, within(1e-12));
+        assertThat(found[0][m]).isCloseTo(sumRe, within(1e-12));
+        assertThat(found[1][m]).isCloseTo(sumIm, within(1e-12));
         highest = Math.max(highest, sumRe * sumRe + sumIm * sumIm);
       }
       assertThat(batch.highestPower(vector, section)).isCloseTo(highest, within(1e-11));

@@ -96,20 +96,14 @@ public final class BatchProduct {
       }
     }
 
-    /** The real part of a vector's product with a row of a section. */
-    public double re(int vector, int section, int row) {
-      int m = folding.placeOf(section, row);
-      return m >= 0
-          ? real.even[vector][m] - imaginary.odd[vector][m]
-          : real.even[vector][~m] + imaginary.odd[vector][~m];
+    /** Writes the real parts of a vector's products with the rows of a section. */
+    public void re(int vector, int section, double[] parts) {
+      folding.unfold(section, real.even[vector], -1, imaginary.odd[vector], parts);
     }
 
-    /** The imaginary part of the same. */
-    public double im(int vector, int section, int row) {
-      int m = folding.placeOf(section, row);
-      return m >= 0
-          ? imaginary.even[vector][m] + real.odd[vector][m]
-          : imaginary.even[vector][~m] - real.odd[vector][~m];
+    /** Writes the imaginary parts of the same. */
+    public void im(int vector, int section, double[] parts) {
+      folding.unfold(section, imaginary.even[vector], 1, real.odd[vector], parts);
     }
 
     /** The largest squared magnitude of a vector's product within a section; 0 in an empty one. */

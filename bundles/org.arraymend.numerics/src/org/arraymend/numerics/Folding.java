@@ -20,7 +20,10 @@ final class Folding {
 
   private final int[] columns;
   private final int[] mirrors;
+
+  /** By section and row: its stored row, or the complement of the one that holds its conjugate. */
   private final int[][] places;
+
   private final int[] sources;
   private final int[] starts;
   private final int[] firstSingles;
@@ -104,9 +107,13 @@ final class Folding {
     return sources[stored];
   }
 
-  /** The stored row of a section's row, or the complement of the one that holds its conjugate. */
-  int placeOf(int section, int row) {
-    return places[section][row];
+  /** Writes even + sign · odd for each row of a section, and the other sign for a conjugate. */
+  void unfold(int section, double[] even, double sign, double[] odd, double[] rows) {
+    int[] place = places[section];
+    for (int row = 0; row < place.length; row++) {
+      int m = place[row];
+      rows[row] = m >= 0 ? even[m] + sign * odd[m] : even[~m] - sign * odd[~m];
+    }
   }
 
   /** A section's first stored row. */

@@ -82,10 +82,16 @@ public final class MatchObjective implements Objective {
 
     /** The sum of |F/F₀ − H/H₀|². */
     double distance(Trial trial) {
-      Complex ratio = trial.field(Samples.STEERING, 0).times(inverseSteered);
+      Complex ratio =
+          new Complex(trial.fieldRe(Samples.STEERING)[0], trial.fieldIm(Samples.STEERING)[0])
+              .times(inverseSteered);
+      double[] fieldRe = trial.fieldRe(group);
+      double[] fieldIm = trial.fieldIm(group);
       double sum = 0;
       for (int k = 0; k < re.length; k++) {
-        sum += trial.field(group, k).minus(new Complex(re[k], im[k]).times(ratio)).power();
+        double offRe = fieldRe[k] - (re[k] * ratio.re() - im[k] * ratio.im());
+        double offIm = fieldIm[k] - (re[k] * ratio.im() + im[k] * ratio.re());
+        sum += offRe * offRe + offIm * offIm;
       }
       return sum / Samples.steered(trial);
     }

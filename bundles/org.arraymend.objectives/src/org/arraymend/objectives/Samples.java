@@ -47,7 +47,7 @@ final class Samples {
 
   /** |F|² in the steering direction, kept above zero so that it can divide. */
   static double steered(Trial trial) {
-    return Math.max(trial.field(STEERING, 0).power(), 1e-200);
+    return Math.max(trial.highestPower(STEERING), 1e-200);
   }
 
   /** The sum of the nulls' highest |F|², relative to the steering direction. */

@@ -49,11 +49,10 @@ public final class TemplateObjective implements Objective {
     double levelDb = settings.number(LEVEL);
     double template = levelDb < 0 ? Decibels.toPower(levelDb) : healthySidelobe(problem);
     double nullWeight = settings.number(NULL_WEIGHT) / Math.sqrt(template);
-    int count = samples.groups().get(Samples.MASK).size();
     return new Cost(
         samples.groups(),
         trial ->
-            excessDb(trial, count, template * Samples.steered(trial))
+            excessDb(trial, template * Samples.steered(trial))
                 + nullWeight * samples.nullExcess(trial)
                 + penalty.db(trial),
         ExactNulls.of(problem, settings.flag(EXACT_NULLS)));
@@ -67,15 +66,17 @@ public final class TemplateObjective implements Objective {
     return beam.sidelobe().orElseThrow().power() / beam.peak().power();
   }
 
-  private static double excessDb(Trial trial, int count, double limit) {
+  private static double excessDb(Trial trial, double limit) {
+    double[] re = trial.fieldRe(Samples.MASK);
+    double[] im = trial.fieldIm(Samples.MASK);
     double sum = 0;
-    for (int k = 0; k < count; k++) {
-      double power = trial.field(Samples.MASK, k).power();
+    for (int k = 0; k < re.length; k++) {
+      double power = re[k] * re[k] + im[k] * im[k];
       if (power > limit) {
         double excess = Decibels.ofPower(power / limit);
         sum += excess * excess;
       }
     }
-    return Math.sqrt(sum / Math.max(1, count));
+    return Math.sqrt(sum / Math.max(1, re.length));
   }
 }

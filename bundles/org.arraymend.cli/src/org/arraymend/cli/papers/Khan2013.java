@@ -1,9 +1,6 @@
 package org.arraymend.cli.papers;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.arraymend.report.Numbers;
 
 /**
  * The cases of Khan et al. 2013, whose w9 and w7 are elements 20 and 18. Its Tables 3 to 5 and 7 to
@@ -23,42 +20,30 @@ final class Khan2013 {
         "khan-2013",
         "Khan, Qureshi, Zaman and Naveed, Progress In Electromagnetics Research B 52, 2013",
         List.of(
-            of(20, false, "", "").claiming(-28.1),
-            of(20, true, "", "").claiming(-27.93),
-            withNulls(20, false, ONE, -115.3).claiming(-27.66),
-            withNulls(20, true, ONE, -116.4).claiming(-27.93),
-            withNulls(20, false, FIRST_THREE, -88.19).claiming(-26.91),
-            withNulls(20, true, FIRST_THREE, -89.58).claiming(-26.4),
-            withNulls(20, false, SIX, -92.04).claiming(-25.94),
-            withNulls(20, true, SIX, -96.48).claiming(-29.75),
-            of(18, false, "", "").claiming(-26.36),
-            of(18, true, "", "").claiming(-23.9),
-            withNulls(18, false, ONE, -106.2).claiming(-29.07),
-            withNulls(18, true, ONE, -107.3).claiming(-27.13),
-            withNulls(18, false, OTHER_THREE, -96.7).claiming(-25.6),
-            withNulls(18, true, OTHER_THREE, -101.2).claiming(-24.91),
-            withNulls(18, false, FIVE, -87.4).claiming(-23.16),
-            withNulls(18, true, FIVE, -95.21).claiming(-20.5),
+            of(20, false).claiming(-28.1),
+            of(20, true).claiming(-27.93),
+            of(20, false).withNulls(ONE, -115.3).claiming(-27.66),
+            of(20, true).withNulls(ONE, -116.4).claiming(-27.93),
+            of(20, false).withNulls(FIRST_THREE, -88.19).claiming(-26.91),
+            of(20, true).withNulls(FIRST_THREE, -89.58).claiming(-26.4),
+            of(20, false).withNulls(SIX, -92.04).claiming(-25.94),
+            of(20, true).withNulls(SIX, -96.48).claiming(-29.75),
+            of(18, false).claiming(-26.36),
+            of(18, true).claiming(-23.9),
+            of(18, false).withNulls(ONE, -106.2).claiming(-29.07),
+            of(18, true).withNulls(ONE, -107.3).claiming(-27.13),
+            of(18, false).withNulls(OTHER_THREE, -96.7).claiming(-25.6),
+            of(18, true).withNulls(OTHER_THREE, -101.2).claiming(-24.91),
+            of(18, false).withNulls(FIVE, -87.4).claiming(-23.16),
+            of(18, true).withNulls(FIVE, -95.21).claiming(-20.5),
             // The text of its third case names neither the failure nor the nulls.
-            of(20, false, ", 2 nulls, steered to 120°", " --steer 120 --null 40,60")));
+            of(20, false).withNulls("40,60", -100).steeredTo(120)));
   }
 
-  private static PaperCase withNulls(int failed, boolean symmetric, String angles, double depthDb) {
-    String[] each = angles.split(",");
-    return of(
-        failed,
-        symmetric,
-        ", " + Numbers.count(each.length, "null"),
-        Stream.of(each)
-            .map(angle -> angle + "@" + Numbers.plain(depthDb))
-            .collect(Collectors.joining(",", " --null ", "")));
-  }
-
-  private static PaperCase of(int failed, boolean symmetric, String moreName, String moreFlags) {
+  private static PaperCase of(int failed, boolean symmetric) {
     return PaperCase.of(
-        "element " + failed + (symmetric ? " and mirror" : "") + moreName,
+        "element " + failed + (symmetric ? " and mirror" : ""),
         "--linear 21 --taper chebyshev:30 --failed " + failed + (symmetric ? " --symmetric" : ""),
-        "--beamwidth healthy" + moreFlags,
-        "--optimizer ga-ps --objective match --set main-lobe=true");
+        "--beamwidth healthy --optimizer ga-ps --objective match --set main-lobe=true");
   }
 }

@@ -41,18 +41,13 @@ final class Khan2017 {
             of(100, "taylor:40:4", "90,91,93-100"),
             of(32, "chebyshev:40", "10,13,14,16"),
             of(32, "chebyshev:35", "2,5,6"),
-            of(32, "chebyshev:35", "2,5,6", ", steered to 120°", " --steer 120")));
+            of(32, "chebyshev:35", "2,5,6").steeredTo(120)));
   }
 
   private static PaperCase of(int elements, String taper, String failed) {
-    return of(elements, taper, failed, "", "");
-  }
-
-  private static PaperCase of(
-      int elements, String taper, String failed, String moreName, String moreFlags) {
     return PaperCase.of(
-        failed + " of " + elements + ", " + taper + moreName,
-        "--linear " + elements + " --taper " + taper + " --failed " + failed + moreFlags,
+        failed + " of " + elements + ", " + taper,
+        "--linear " + elements + " --taper " + taper + " --failed " + failed,
         "--beamwidth healthy --optimizer gsco");
   }
 }

@@ -2,6 +2,7 @@ package org.arraymend.cli.papers;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.arraymend.report.Numbers;
 
 /**
  * One array, failure and method of a paper.
@@ -21,6 +22,22 @@ public record PaperCase(
         String.join(" ", flags) + " --max-efficiency-loss none",
         OptionalDouble.empty(),
         Optional.empty());
+  }
+
+  /** With point nulls of one depth, at angles between commas. */
+  PaperCase withNulls(String anglesDeg, double depthDb) {
+    String[] angles = anglesDeg.split(",");
+    String depth = "@" + Numbers.plain(depthDb);
+    return new PaperCase(
+        name + ", " + Numbers.count(angles.length, "null"),
+        flags + " --null " + String.join(depth + ",", angles) + depth,
+        claimDb,
+        printed);
+  }
+
+  PaperCase steeredTo(int thetaDeg) {
+    return new PaperCase(
+        name + ", steered to " + thetaDeg + "°", flags + " --steer " + thetaDeg, claimDb, printed);
   }
 
   PaperCase claiming(double levelDb) {

@@ -1,9 +1,6 @@
 package org.arraymend.cli.papers;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.arraymend.report.Numbers;
 
 /**
  * The cases of Zaman et al. 2019, with the highest sidelobe and null of each group in its Tables 2
@@ -19,40 +16,28 @@ final class Zaman2019 {
         "zaman-2019",
         "Zaman, Hassan, Khan, Rehman, Raja and Niazi, 2019",
         List.of(
-            of(10, 4, "", ""),
-            withNulls(10, 4, "36.85", -85).claiming(-30),
-            withNulls(10, 4, "36.85,52.7", -98).claiming(-29),
-            withNulls(10, 4, "36.85,52.7,64.61", -108).claiming(-28),
-            withNulls(10, 4, "36.85,52.7,64.61,72.36", -68).claiming(-30),
-            of(10, 9, "", ""),
-            withNulls(10, 9, "36.85", -108).claiming(-31),
-            withNulls(10, 9, "36.85,52.7,64.61", -100).claiming(-28),
-            withNulls(10, 9, "36.85,52.7,64.61,72.36", -80).claiming(-30),
-            of(5, 1, "", ""),
-            withNulls(5, 1, "32.33,52.81", -78).claiming(-28),
-            of(15, 10, "", ""),
+            of(10, 4),
+            of(10, 4).withNulls("36.85", -85).claiming(-30),
+            of(10, 4).withNulls("36.85,52.7", -98).claiming(-29),
+            of(10, 4).withNulls("36.85,52.7,64.61", -108).claiming(-28),
+            of(10, 4).withNulls("36.85,52.7,64.61,72.36", -68).claiming(-30),
+            of(10, 9),
+            of(10, 9).withNulls("36.85", -108).claiming(-31),
+            of(10, 9).withNulls("36.85,52.7,64.61", -100).claiming(-28),
+            of(10, 9).withNulls("36.85,52.7,64.61,72.36", -80).claiming(-30),
+            of(5, 1),
+            of(5, 1).withNulls("32.33,52.81", -78).claiming(-28),
+            of(15, 10),
             // The fourth and the seventh, as its Figure 20 says.
-            withNulls(15, 10, "58.24,78.54", -96).claiming(-30),
-            withNulls(15, 10, "21.31,37.33,48.73,58.24", -61).claiming(-29),
-            withNulls(15, 10, "21.31,37.33,48.73,58.24,66.55,73.66,78.54", -41).claiming(-30)));
+            of(15, 10).withNulls("58.24,78.54", -96).claiming(-30),
+            of(15, 10).withNulls("21.31,37.33,48.73,58.24", -61).claiming(-29),
+            of(15, 10).withNulls("21.31,37.33,48.73,58.24,66.55,73.66,78.54", -41).claiming(-30)));
   }
 
-  private static PaperCase withNulls(int elements, int failed, String angles, int depthDb) {
-    String[] each = angles.split(",");
-    return of(
-        elements,
-        failed,
-        ", " + Numbers.count(each.length, "null"),
-        Stream.of(each)
-            .map(angle -> angle + "@" + depthDb)
-            .collect(Collectors.joining(",", " --null ", "")));
-  }
-
-  private static PaperCase of(int elements, int failed, String moreName, String moreFlags) {
+  private static PaperCase of(int elements, int failed) {
     return PaperCase.of(
-        "element " + failed + " of " + elements + moreName,
+        "element " + failed + " of " + elements,
         "--linear " + elements + " --taper chebyshev:30 --failed " + failed,
-        "--beamwidth healthy" + moreFlags,
-        "--control amplitude --optimizer bsa --objective match");
+        "--beamwidth healthy --control amplitude --optimizer bsa --objective match");
   }
 }

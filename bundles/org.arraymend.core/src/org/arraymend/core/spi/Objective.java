@@ -40,12 +40,15 @@ public interface Objective extends Contribution {
   }
 
   /**
-   * One set of weights and its field. The host implements it, and uses it again for the next set:
-   * do not keep it. Groups, directions and elements are counted from 0.
+   * One set of weights and its field. The host implements it, and uses it and its arrays again for
+   * the next set: keep neither. Groups, directions and elements are counted from 0.
    */
   interface Trial {
-    /** The field F toward one direction of one of the cost's groups. */
-    Complex field(int group, int direction);
+    /** The real part of the field F toward each direction of a group. Do not change the array. */
+    double[] fieldRe(int group);
+
+    /** The imaginary parts of the same. */
+    double[] fieldIm(int group);
 
     /** The largest |F|² in a group, or 0 in an empty one. Much faster than a loop over fields. */
     double highestPower(int group);

@@ -63,12 +63,18 @@ final class Evaluator {
         });
   }
 
+  private double[][] oneForEachDirection() {
+    return cost.groups().stream().map(group -> new double[group.size()]).toArray(double[][]::new);
+  }
+
   /** One thread's working space. As a trial it stands for each of its points in turn. */
   private final class Batch implements Trial {
     private final double[][] along = new double[BATCH][encoding.liveCount()];
     private final double[][] across = new double[BATCH][encoding.liveCount()];
     private final double[] powers = new double[BATCH];
     private final BatchProduct.Batch fields = steering.batch(BATCH);
+    private final double[][] re = oneForEachDirection();
+    private final double[][] im = oneForEachDirection();
     private int current;
 
     void evaluate(double[][] points, int first, int count, double[] costs) {
@@ -86,9 +92,15 @@ final class Evaluator {
     }
 
     @Override
-    public Complex field(int group, int direction) {
-      return new Complex(
-          fields.re(current, group, direction), fields.im(current, group, direction));
+    public double[] fieldRe(int group) {
+      fields.re(current, group, re[group]);
+      return re[group];
+    }
+
+    @Override
+    public double[] fieldIm(int group) {
+      fields.im(current, group, im[group]);
+      return im[group];
     }
 
     @Override

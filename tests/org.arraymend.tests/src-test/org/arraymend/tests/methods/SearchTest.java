@@ -82,7 +82,8 @@ class SearchTest {
     assertThat(trial.weightPower()).isCloseTo(weights.power(), within(1e-12));
     for (int k = 0; k < directions.size(); k += 5) {
       Complex field = problem.pattern(weights).field(directions.get(k));
-      assertThat(trial.field(0, k).minus(field).abs()).isLessThan(1e-9);
+      assertThat(new Complex(trial.fieldRe(0)[k], trial.fieldIm(0)[k]).minus(field).abs())
+          .isLessThan(1e-9);
     }
     return trial.highestPower(0);
   }
