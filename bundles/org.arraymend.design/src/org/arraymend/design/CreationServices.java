@@ -187,7 +187,10 @@ public final class CreationServices {
   }
 
   private Optional<String> askOptimizer() {
-    return prompts.choose("Optimizer", Installed.described(Installed.catalog().optimizers()));
+    var optimizers = new LinkedHashMap<>(Installed.described(Installed.catalog().optimizers()));
+    String usual = FACTORY.createRun().getOptimizer();
+    optimizers.putFirst(usual, optimizers.getOrDefault(usual, ""));
+    return prompts.choose("Optimizer", optimizers);
   }
 
   private static String joined(OptimizerTask task, String id) {

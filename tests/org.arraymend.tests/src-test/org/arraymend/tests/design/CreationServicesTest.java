@@ -62,7 +62,9 @@ class CreationServicesTest {
     palette.chooseTaper(study);
     assertThat(user.offered).isEqualTo(Catalog.installed().tapers().ids());
     palette.addRun(study);
-    assertThat(user.offered).isEqualTo(Catalog.installed().optimizers().ids());
+    assertThat(user.offered)
+        .startsWith("convex")
+        .hasSameElementsAs(Catalog.installed().optimizers().ids());
     palette.addComparison(study);
     palette.chooseShape(study);
     assertThat(StudyFiles.text(study)).isEqualTo(before);

@@ -61,8 +61,6 @@ final class Example implements BeforeEachCallback, AfterEachCallback {
     Platform.addLogListener(log);
     // Views repaint after every edit, so a test opens those that it looks at.
     Stream.of(Screen.page().getViewReferences()).forEach(Screen.page()::hideView);
-    // Starts Sirius's bundles on this thread. Started by its loading job, they deadlock with it.
-    DialectUIManager.INSTANCE.createAdapterFactory();
     Path copy = Platform.getLocation().append(project.getName()).toPath();
     Files.createDirectories(copy);
     Path root = Path.of(System.getProperty("arraymend.root"));

@@ -226,6 +226,16 @@ class StudyDiagramTest {
         "the aperture", () -> Screen.page().getActiveEditor().getTitle().equals(Example.APERTURE));
   }
 
+  @Test
+  void aScenarioWithoutAnApertureGetsOne() {
+    var open = new OpenDiagram(example, Example.STUDY);
+    Scenario scattered = example.study().getScenarios().getLast();
+    Screen.willRead();
+    example.execute(open.doubleClick(open.node(scattered)));
+    var aperture = new OpenDiagram(example, "Aperture of scattered");
+    assertTrue(aperture.rows(scattered).contains("1 faulty, still radiating"));
+  }
+
   private void retitle(OpenDiagram open, EObject part, String typed, String title) {
     example.edit(open.type(open.node(part), typed));
     assertEquals(title, open.title(part));
