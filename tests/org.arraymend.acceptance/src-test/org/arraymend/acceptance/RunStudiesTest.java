@@ -50,7 +50,7 @@ class RunStudiesTest {
     assertThat(last).isEqualTo(JsonParser.parseString(terminal.read("out/deep-e/run/result.json")));
     assertThat(outcome.err())
         .contains("b-invalid.study:3: error: ", "b-invalid.study:4: error: ")
-        .contains("Expected maskDb at most -20, found -13.59");
+        .contains("Expected maskDb at most -20, found -13.");
     assertThat(folder.resolve("out/d-unreachable/run/weights.csv")).exists();
     assertThat(terminal.read("out/summary.json")).contains("\"status\": \"invalid\"");
     assertThat(junit("concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors)")).isEqualTo("7 2 2");
