@@ -83,6 +83,9 @@ final class Arena {
   /** Does one task and returns its record. Only a stop is taken from the monitor. */
   String play(long task, Monitor monitor) {
     Entrant entrant = terms.entrants().get((int) (task % terms.entrants().size()));
+    if (reference.found().isEmpty() && !reference.shortfalls().isEmpty()) {
+      return refusal(entrant, "None exist for this problem.");
+    }
     long seed = terms.firstSeed() + task / terms.entrants().size();
     Job job = jobOf(entrant, seed);
     long start = System.nanoTime();

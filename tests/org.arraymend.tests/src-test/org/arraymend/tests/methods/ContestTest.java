@@ -117,6 +117,14 @@ class ContestTest {
   }
 
   @Test
+  void noMethodIsBlamedWhereNoWeightsExist() {
+    Comparison comparison =
+        contest(Cases.RUNNER, Cases.line(4, 40, 1, 2, 3, 4), 2, "bsa").run(Monitor.NONE);
+    assertThat(comparison.terms().shortfalls()).containsExactly("No element is left to radiate.");
+    assertThat(comparison.standings()).noneMatch(Standing::faulty);
+  }
+
+  @Test
   void aRunThatMissesANullCannotBeatOneThatHoldsIt() {
     Runner runner =
         Made.runnerWithOptimizer(
