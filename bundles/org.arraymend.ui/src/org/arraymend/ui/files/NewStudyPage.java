@@ -1,6 +1,7 @@
 package org.arraymend.ui.files;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -171,7 +172,7 @@ final class NewStudyPage extends WizardPage implements Editing {
       return Files.exists(file())
           ? Optional.of(file().getFileName() + " exists already.")
           : Optional.empty();
-    } catch (java.nio.file.InvalidPathException e) {
+    } catch (InvalidPathException e) {
       return Optional.of(e.getReason());
     }
   }

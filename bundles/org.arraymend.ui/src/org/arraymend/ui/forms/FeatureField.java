@@ -77,7 +77,8 @@ final class FeatureField implements Field {
       values.getELiterals().forEach(value -> choices.put(value.getLiteral(), Caption.of(value)));
     } else if (feature == Literals.TASK__SCENARIO) {
       choices.put("", scenarios().size() == 1 ? "(the only one)" : "(no faults)");
-      scenarios().forEach(scenario -> choices.put(nameOf(scenario), nameOf(scenario)));
+      scenarios()
+          .forEach(scenario -> choices.put(Summaries.nameOf(scenario), Summaries.nameOf(scenario)));
     } else {
       words().forEach(word -> choices.put(word, word));
     }
@@ -96,7 +97,7 @@ final class FeatureField implements Field {
       return kind() == Kind.CHOICE && feature == Literals.EXCITATION__TAPER ? "uniform" : "";
     }
     return switch (value) {
-      case Scenario scenario -> nameOf(scenario);
+      case Scenario scenario -> Summaries.nameOf(scenario);
       case Double number when Double.isFinite(number) ->
           BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
       default -> value.toString();
@@ -141,7 +142,10 @@ final class FeatureField implements Field {
 
   private Object parse(String text) {
     if (!(feature.getEType() instanceof EDataType type)) {
-      return scenarios().stream().filter(s -> nameOf(s).equals(text)).findFirst().orElseThrow();
+      return scenarios().stream()
+          .filter(s -> Summaries.nameOf(s).equals(text))
+          .findFirst()
+          .orElseThrow();
     } else if (type instanceof EEnum || type.getInstanceClass() == String.class) {
       return EcoreUtil.createFromString(type, text.strip());
     }
@@ -163,9 +167,5 @@ final class FeatureField implements Field {
 
   private List<Scenario> scenarios() {
     return Studies.of(part.current()).<List<Scenario>>map(Study::getScenarios).orElse(List.of());
-  }
-
-  private static String nameOf(Scenario scenario) {
-    return Summaries.nameOf(scenario);
   }
 }

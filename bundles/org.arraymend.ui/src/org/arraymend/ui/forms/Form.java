@@ -231,7 +231,9 @@ public final class Form {
       field.check(text);
       return ValidationStatus.ok();
     } catch (InvalidInputException e) {
-      return ValidationStatus.error(e.getMessage());
+      String kept = field.read();
+      return ValidationStatus.error(
+          e.getMessage() + (kept.isEmpty() ? "" : " The study still has " + kept + "."));
     }
   }
 }

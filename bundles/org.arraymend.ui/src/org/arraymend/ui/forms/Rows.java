@@ -1,5 +1,6 @@
 package org.arraymend.ui.forms;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -157,7 +158,7 @@ final class Rows {
             Path file = answer.get();
             boolean sameDrive = file.getRoot().equals(folder.get().getRoot());
             Path path = sameDrive ? folder.get().relativize(file) : file;
-            chosen.accept(path.toString().replace(java.io.File.separatorChar, '/'));
+            chosen.accept(path.toString().replace(File.separatorChar, '/'));
           }
         });
   }

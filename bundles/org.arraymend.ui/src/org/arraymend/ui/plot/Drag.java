@@ -23,6 +23,7 @@ public final class Drag {
   private Point last = start;
   private int button;
   private boolean moved;
+  private boolean drawsBox;
 
   public Drag(Control control) {
     this.control = control;
@@ -43,8 +44,6 @@ public final class Drag {
   void onPan(BiConsumer<Integer, Integer> listener) {
     pan = listener;
   }
-
-  private boolean drawsBox;
 
   /** Draws the box while it is dragged. */
   void paint(GC gc, Color color) {

@@ -1,5 +1,6 @@
 package org.arraymend.ui.plot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -101,7 +102,7 @@ public record Plot(Axis x, Axis y, List<Series> series, List<Band> bands) {
 
   /** A header, then a row for each point. */
   public List<List<Object>> table() {
-    List<List<Object>> rows = new java.util.ArrayList<>();
+    List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("series", x.label(), y.label()));
     for (Series one : series) {
       for (int k = 0; k < one.x().length; k++) {

@@ -27,6 +27,8 @@ import org.arraymend.sweep.shard.Shard;
 
 /** A task that has run, to its end or to a stop. */
 public final class Finished {
+  private static final String LOOKUP = "lookup.csv";
+
   private final TaskResult outcome;
   private final Path scratch;
 
@@ -88,6 +90,10 @@ public final class Finished {
         }
       }
     }
-    return outcome.write(folder);
+    List<String> warnings = new ArrayList<>(outcome.write(folder));
+    if (Files.exists(folder.resolve(LOOKUP)) && !Files.exists(scratch.resolve(LOOKUP))) {
+      warnings.add(folder.resolve(LOOKUP) + " is left from an earlier run.");
+    }
+    return warnings;
   }
 }

@@ -5,6 +5,7 @@ import org.arraymend.study.StudyFiles;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -58,7 +59,7 @@ public final class ForeignStudy extends EContentAdapter {
       String file =
           study.eResource() == null
               ? "study"
-              : org.eclipse.emf.common.util.URI.decode(study.eResource().getURI().lastSegment());
+              : URI.decode(study.eResource().getURI().lastSegment());
       session.load(study, StudyFiles.folderOf(study).resolve(file));
     }
   }

@@ -19,7 +19,6 @@ import org.arraymend.study.Resolver;
 import org.arraymend.study.StudyException;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyProblem;
-import org.arraymend.study.StudyResource;
 import org.arraymend.study.StudyValidator;
 import org.arraymend.study.file.StudyText;
 import org.eclipse.emf.common.util.URI;
@@ -106,9 +105,24 @@ public record Inspection(
     return tasks;
   }
 
+  /** The task at an index of {@link #tasksOf}. */
+  public Optional<Prepared> task(int index) {
+    return tasks.stream().skip(index).findFirst();
+  }
+
   static Inspection of(String text, Path file, Resolver resolver) {
-    StudyResource copy = StudyFiles.parse(text, URI.createFileURI(file.toString()));
-    return copy.study().map(study -> of(study, file, resolver)).orElse(NONE);
+    Optional<Study> copy = StudyFiles.parse(text, URI.createFileURI(file.toString())).study();
+    try {
+      return copy.map(study -> of(study, file, resolver)).orElse(NONE);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // Such as a lab's taper that throws.
+      String reason = Worker.explain(e);
+      List<Prepared> tasks =
+          tasksOf(copy.orElseThrow()).stream()
+              .map(task -> new Prepared(Studies.nameOf(task), Optional.empty(), reason, List.of()))
+              .toList();
+      return new Inspection(List.of(), Optional.empty(), Optional.empty(), tasks, Angles.SPHERICAL);
+    }
   }
 
   private static Inspection of(Study study, Path file, Resolver resolver) {

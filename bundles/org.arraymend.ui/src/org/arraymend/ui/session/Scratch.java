@@ -2,6 +2,7 @@ package org.arraymend.ui.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -12,7 +13,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** A folder in the workspace's own area, where a sweep keeps its rows until they are exported. */
 public final class Scratch {
-  private final Path folder = all().resolve(java.util.UUID.randomUUID().toString());
+  private final Path folder = all().resolve(UUID.randomUUID().toString());
 
   /** Removes what an earlier start has left. */
   public static void clearAll() {

@@ -272,7 +272,7 @@ public final class StudySession {
   }
 
   private Optional<Inspection.Prepared> prepared() {
-    return inspection.tasks().stream().skip(taskIndex).findFirst();
+    return inspection.task(taskIndex);
   }
 
   private void inspected(Inspection fresh) {

@@ -91,7 +91,10 @@ final class TaskPanel<T> {
                     frame.showTasks();
                   })));
     } else if (!session.isInspecting()) {
-      show(session, task.get(), session.inspection().tasks().get(tasks.indexOf(task.get())));
+      session
+          .inspection()
+          .task(tasks.indexOf(task.get()))
+          .ifPresent(prepared -> show(session, task.get(), prepared));
     } else if (!frame.isShowing(session)) {
       frame.showNotice("Reading the study…");
     }

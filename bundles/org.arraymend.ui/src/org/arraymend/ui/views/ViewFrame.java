@@ -3,6 +3,7 @@ package org.arraymend.ui.views;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.arraymend.ui.common.Latest;
@@ -94,7 +95,7 @@ final class ViewFrame {
   /**
    * Computes in the background and then shows the content, unless these inputs are shown already.
    */
-  <T> void draw(List<?> inputs, Supplier<T> work, java.util.function.Consumer<T> show) {
+  <T> void draw(List<?> inputs, Supplier<T> work, Consumer<T> show) {
     if (!inputs.equals(drawn)) {
       drawn = inputs;
       drawing.request(
