@@ -2,6 +2,7 @@ package org.arraymend.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +21,12 @@ final class RegionSearch {
   private static final int MOST_TRIALS = 24;
   private static final double LEVEL_WINDOW_DB = 0.016;
   private static final double PLATEAU_DB = 0.1;
+
+  /** A miss that is under the accuracy of a measured level, and so counts as none. */
+  private static final double NEAR_MISS_DB = 0.9 * Shortfalls.TOLERANCE_DB;
+
+  /** The share to which a width is found where the level hardly depends on it. */
+  private static final double FLAT_SPAN = 0.01;
 
   /** In dB for each share of the width: on a flatter curve, the level does not fix the width. */
   private static final double STEEP = 3;
@@ -93,6 +100,9 @@ final class RegionSearch {
 
   private Optional<Trial> close(double targetDb, boolean onPlateau) {
     for (int round = 0; round < MOST_TRIALS && !stopped; round++) {
+      if (!onPlateau && liesFlatJustOver(targetDb)) {
+        return close(targetDb + NEAR_MISS_DB, true);
+      }
       Optional<Trial> wide = narrowestReaching(targetDb);
       double limit = wide.map(Trial::widthDeg).orElse(Double.POSITIVE_INFINITY);
       Optional<Trial> narrow =
@@ -116,12 +126,22 @@ final class RegionSearch {
     return narrowestReaching(targetDb);
   }
 
+  /** As for a ring, whose first sidelobe no weights lower: widening would only chase rounding. */
+  private boolean liesFlatJustOver(double targetDb) {
+    DoubleSummaryStatistics widths =
+        trials.stream()
+            .filter(trial -> !trial.reaches(targetDb) && trial.reaches(targetDb + NEAR_MISS_DB))
+            .mapToDouble(Trial::widthDeg)
+            .summaryStatistics();
+    return widths.getCount() > 1 && widths.getMax() > (1 + FLAT_SPAN) * widths.getMin();
+  }
+
   /** A level close under the target settles it, unless the curve is too flat to fix the width. */
   private static boolean isSettled(Trial narrow, Trial wide, double targetDb, boolean onPlateau) {
     double span = 1 - narrow.widthDeg() / wide.widthDeg();
     boolean close = targetDb - wide.levelDb() <= wide.windowDb();
     boolean steep = (narrow.likelyDb() - wide.likelyDb()) / span > STEEP;
-    return span <= (wide.isRough() || onPlateau ? 0.01 : close ? 0.005 : 2e-4)
+    return span <= (wide.isRough() || onPlateau ? FLAT_SPAN : close ? 0.005 : 2e-4)
         || (close && steep && span < 0.2);
   }
 

@@ -25,20 +25,25 @@ final class VectorPhasors implements PhasorKernel {
   }
 
   // Each loop has its own method: in a larger one the compiler stops inlining, and boxes vectors.
+  // For the same reason no vector passes through a helper.
   private static void reduce(
       double x, double y, double z, double[][] uvw, int count, double[] fraction) {
     double[] u = uvw[0];
     double[] v = uvw[1];
     double[] w = uvw[2];
     for (int k = 0; k < count; k += LANES) {
-      DoubleVector turns = load(u, k).mul(x).add(load(v, k).mul(y)).add(load(w, k).mul(z));
+      DoubleVector turns =
+          DoubleVector.fromArray(SPECIES, u, k)
+              .mul(x)
+              .add(DoubleVector.fromArray(SPECIES, v, k).mul(y))
+              .add(DoubleVector.fromArray(SPECIES, w, k).mul(z));
       turns.sub(turns.add(PlainPhasors.ROUNDER).sub(PlainPhasors.ROUNDER)).intoArray(fraction, k);
     }
   }
 
   private static void halfCosines(double[] fraction, int count, double[] cos) {
     for (int k = 0; k < count; k += LANES) {
-      DoubleVector r = load(fraction, k);
+      DoubleVector r = DoubleVector.fromArray(SPECIES, fraction, k);
       DoubleVector q = r.mul(r);
       DoubleVector c = q.mul(PlainPhasors.C20).add(PlainPhasors.C18).mul(q).add(PlainPhasors.C16);
       c = c.mul(q).add(PlainPhasors.C14).mul(q).add(PlainPhasors.C12).mul(q).add(PlainPhasors.C10);
@@ -49,13 +54,13 @@ final class VectorPhasors implements PhasorKernel {
 
   private static void finish(double[] cos, double[] sin, int count) {
     for (int k = 0; k < count; k += LANES) {
-      DoubleVector r = load(sin, k);
+      DoubleVector r = DoubleVector.fromArray(SPECIES, sin, k);
       DoubleVector q = r.mul(r);
       DoubleVector s = q.mul(PlainPhasors.S21).add(PlainPhasors.S19).mul(q).add(PlainPhasors.S17);
       s = s.mul(q).add(PlainPhasors.S15).mul(q).add(PlainPhasors.S13).mul(q).add(PlainPhasors.S11);
       s = s.mul(q).add(PlainPhasors.S9).mul(q).add(PlainPhasors.S7).mul(q).add(PlainPhasors.S5);
       s = s.mul(q).add(PlainPhasors.S3).mul(q).add(PlainPhasors.S1).mul(r);
-      DoubleVector c = load(cos, k);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, cos, k);
       c.sub(s).mul(c.add(s)).intoArray(cos, k);
       s.add(s).mul(c).intoArray(sin, k);
     }
@@ -64,10 +69,10 @@ final class VectorPhasors implements PhasorKernel {
   /** Two vectors at once, so that one works while the other waits for its last result. */
   private static void horner(
       double[] cRe, double[] cIm, int first, int length, Block block, int k) {
-    DoubleVector cos0 = load(block.stepRe, k);
-    DoubleVector sin0 = load(block.stepIm, k);
-    DoubleVector cos1 = load(block.stepRe, k + LANES);
-    DoubleVector sin1 = load(block.stepIm, k + LANES);
+    DoubleVector cos0 = DoubleVector.fromArray(SPECIES, block.stepRe, k);
+    DoubleVector sin0 = DoubleVector.fromArray(SPECIES, block.stepIm, k);
+    DoubleVector cos1 = DoubleVector.fromArray(SPECIES, block.stepRe, k + LANES);
+    DoubleVector sin1 = DoubleVector.fromArray(SPECIES, block.stepIm, k + LANES);
     int last = first + length - 1;
     DoubleVector re0 = DoubleVector.broadcast(SPECIES, cRe[last]);
     DoubleVector im0 = DoubleVector.broadcast(SPECIES, cIm[last]);
@@ -91,16 +96,16 @@ final class VectorPhasors implements PhasorKernel {
 
   private static void addProducts(Block block) {
     for (int k = 0; k < block.count; k += LANES) {
-      DoubleVector a = load(block.runRe, k);
-      DoubleVector b = load(block.runIm, k);
-      DoubleVector c = load(block.startRe, k);
-      DoubleVector s = load(block.startIm, k);
-      load(block.sumRe, k).add(a.mul(c).sub(b.mul(s))).intoArray(block.sumRe, k);
-      load(block.sumIm, k).add(a.mul(s).add(b.mul(c))).intoArray(block.sumIm, k);
+      DoubleVector a = DoubleVector.fromArray(SPECIES, block.runRe, k);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, block.runIm, k);
+      DoubleVector c = DoubleVector.fromArray(SPECIES, block.startRe, k);
+      DoubleVector s = DoubleVector.fromArray(SPECIES, block.startIm, k);
+      DoubleVector.fromArray(SPECIES, block.sumRe, k)
+          .add(a.mul(c).sub(b.mul(s)))
+          .intoArray(block.sumRe, k);
+      DoubleVector.fromArray(SPECIES, block.sumIm, k)
+          .add(a.mul(s).add(b.mul(c)))
+          .intoArray(block.sumIm, k);
     }
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(SPECIES, values, at);
   }
 }

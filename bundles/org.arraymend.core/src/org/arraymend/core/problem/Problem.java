@@ -33,6 +33,7 @@ public final class Problem {
   private final Region region;
   private final Drives drives;
   private volatile @Nullable Zone mask;
+  private volatile @Nullable Zone mainLobe;
 
   /** Refuses a fault on an element that does not exist, or two faults on one element. */
   public Problem(
@@ -49,6 +50,15 @@ public final class Problem {
     checkFaults();
     checkNulls();
     drives = new Drives(healthy, this.faults, limits);
+  }
+
+  private Problem(Problem same, Region region) {
+    healthy = same.healthy;
+    faults = same.faults;
+    nulls = same.nulls;
+    limits = same.limits;
+    drives = same.drives;
+    this.region = region;
   }
 
   /** No faults, no nulls, the default limits, and the healthy main lobe as its region. */
@@ -71,7 +81,7 @@ public final class Problem {
   }
 
   public Problem withRegion(Region other) {
-    return other.equals(region) ? this : new Problem(healthy, faults, nulls, limits, other);
+    return other.equals(region) ? this : new Problem(this, other);
   }
 
   public HealthyArray healthy() {
@@ -121,7 +131,12 @@ public final class Problem {
 
   /** The directions in which the field must stay under its value in the steering direction. */
   public Zone mainLobe() {
-    return healthy.sky().mainLobe(region);
+    Zone known = mainLobe;
+    if (known == null) {
+      known = healthy.sky().mainLobe(region);
+      mainLobe = known;
+    }
+    return known;
   }
 
   /** The directions that a null covers. */

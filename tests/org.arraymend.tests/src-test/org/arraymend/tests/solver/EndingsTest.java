@@ -62,6 +62,25 @@ class EndingsTest {
     assertThat(outcome.bound().map(bound -> bound.levelDb()).orElse(-300.0)).isLessThan(optimumDb);
   }
 
+  /** Whatever its weights, a ring's mean over φ is J₀, whose first sidelobe is −7.90 dB. */
+  @Test
+  void aLevelThatNoWideningLowersKeepsTheHealthyRegion() {
+    Problem given = Cases.of(AntennaArray.of(Layout.ring(32, 0.5)), 0, Cases.ZENITH, 10, 3);
+    Problem problem = given.withRegion(given.healthy().region());
+    Outcome outcome = Cases.RUNNER.solve(Cases.job(problem, Goal.reach(-7.905)), Monitor.NONE);
+    assertThat(outcome.shortfalls()).isEmpty();
+    assertThat(outcome.job().problem().region().widthDeg())
+        .isLessThan(1.05 * problem.region().widthDeg());
+  }
+
+  @Test
+  void aTargetOutOfReachNeverNarrowsTheRegion() {
+    Problem problem = Cases.line(4, 0, 90, 60, 2, 3, 4);
+    Outcome outcome = Cases.RUNNER.solve(Cases.job(problem, Goal.reach(-10)), Monitor.NONE);
+    assertThat(outcome.shortfalls()).singleElement().asString().contains("-10.00 dB");
+    assertThat(outcome.job().problem().region().widthDeg()).isEqualTo(60);
+  }
+
   @Test
   void theWeightsDoNotDependOnTheThreads() {
     var job = Cases.job(Cases.square(12, 0.5, 30, 6, 50, 51, 99), Goal.HOLD);
