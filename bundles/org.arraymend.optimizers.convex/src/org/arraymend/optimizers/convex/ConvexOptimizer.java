@@ -45,7 +45,7 @@ public final class ConvexOptimizer implements Optimizer {
 
   private static double gapDb(Problem problem) {
     if (problem.healthy().sky().coverage() == Sky.Coverage.CUT) {
-      return problem.size() <= 256 ? 0.005 : 0.02;
+      return problem.size() <= 256 ? 0.008 : 0.02;
     }
     return problem.size() <= 100 ? 0.02 : problem.size() <= 2000 ? 0.1 : 0.14;
   }

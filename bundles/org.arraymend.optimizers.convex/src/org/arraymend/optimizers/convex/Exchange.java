@@ -31,6 +31,9 @@ final class Exchange {
   /** Precision on the samples is wasted while the sky overshoots them by much more. */
   private static final double GAP_PER_OVERSHOOT = 0.2;
 
+  /** The rest of the tolerance is left for the peaks between the samples. */
+  private static final double SHARE_OF_TOLERANCE = 0.65;
+
   private static final double MARGIN_PER_OVERSHOOT = 0.3;
 
   /** Peaks from this share of the level up become samples, since they are about to bind. */
@@ -91,7 +94,9 @@ final class Exchange {
         point = program.coldStart();
       }
       double next =
-          Math.max(standing.tolerance() / 2, Math.min(gap, overshoot * GAP_PER_OVERSHOOT));
+          Math.max(
+              SHARE_OF_TOLERANCE * standing.tolerance(),
+              Math.min(gap, overshoot * GAP_PER_OVERSHOOT));
       gap = survey.missed().isEmpty() ? Math.max(LEAST_GAP, Math.min(next, gap / 2)) : next;
     }
     if (host.shouldStop()) {
@@ -115,7 +120,8 @@ final class Exchange {
       if (bound >= Standing.IMPOSSIBLE || (provesAll && standing.isSettledBy(bound))) {
         return true;
       }
-      double enough = isFirst ? Math.clamp(standing.tolerance() / 2, gap, WIDEST_GAP) : gap;
+      double enough =
+          isFirst ? Math.clamp(SHARE_OF_TOLERANCE * standing.tolerance(), gap, WIDEST_GAP) : gap;
       if (feasible && (!hasMask || level() <= Math.max(Standing.FLOOR, bound * (1 + enough)))) {
         return true;
       }

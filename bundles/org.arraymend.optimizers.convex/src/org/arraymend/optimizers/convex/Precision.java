@@ -13,12 +13,16 @@ record Precision(double gapDb, OptionalDouble aimDb) {
   /** Ends a search at the first weights that meet the constraints. */
   static final Precision ANY_LEVEL = new Precision(400, OptionalDouble.empty());
 
-  private static final double SHARE_OF_DISTANCE = 0.3;
+  /** Shares of the bound's distance from the aim. Under it, the level stays in the far half. */
+  private static final double SHARE_OVER_AIM = 0.8;
+
+  private static final double SHARE_UNDER_AIM = 0.45;
 
   /** The relative distance from this bound, a ratio of fields, that is close enough. */
   double tolerance(double bound) {
     double distanceDb =
         aimDb.isPresent() && bound > 0 ? Decibels.ofField(bound) - aimDb.getAsDouble() : 0;
-    return Decibels.toField(Math.max(gapDb, SHARE_OF_DISTANCE * Math.abs(distanceDb))) - 1;
+    double share = distanceDb > 0 ? SHARE_OVER_AIM : -SHARE_UNDER_AIM;
+    return Decibels.toField(Math.max(gapDb, share * distanceDb)) - 1;
   }
 }

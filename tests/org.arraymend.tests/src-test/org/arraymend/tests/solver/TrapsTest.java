@@ -29,8 +29,8 @@ class TrapsTest {
   @Test
   void theLevelHoldsOnTheEdgeOfALinesMask() {
     Solved solved = Solved.of(Cases.line(32, 30, 90, 12, 2, 5, 6));
-    assertThat(solved.levelDb(84, 0)).isCloseTo(solved.maskDb(), within(0.01));
-    assertThat(solved.levelDb(96, 0)).isCloseTo(solved.maskDb(), within(0.01));
+    assertThat(solved.levelDb(84, 0)).isCloseTo(solved.maskDb(), within(0.02));
+    assertThat(solved.levelDb(96, 0)).isCloseTo(solved.maskDb(), within(0.02));
     assertThat(solved.levelDb(84.1, 0)).isGreaterThan(solved.maskDb() + 0.5);
   }
 
