@@ -4,49 +4,94 @@ import static org.arraymend.engine.Shortfalls.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.problem.Figures;
 
 /** What a user should know about a correction, though it misses nothing that was asked for. */
 final class Cautions {
   private static final double OFF_PEAK_DB = 0.1;
+  private static final double HIDDEN_LOBE_DB = 0.5;
   private static final double BACKED_OFF_DB = 1;
+  private static final double DEAR_EIRP_DB = 3;
 
-  private Cautions() {}
+  private final Job job;
+  private final Figures before;
+  private final Figures after;
+  private final List<String> sentences = new ArrayList<>();
+
+  private Cautions(Job job, Figures before, Figures after) {
+    this.job = job;
+    this.before = before;
+    this.after = after;
+  }
 
   static List<String> of(Job job, State damaged, Correction correction) {
-    List<String> cautions = new ArrayList<>();
-    Figures figures = correction.state().figures();
-    double lossDb = figures.scanLossDb().orElse(0);
+    var cautions = new Cautions(job, damaged.figures(), correction.state().figures());
+    cautions.checkPointing();
+    cautions.checkLevels();
+    cautions.checkPower(correction.state().weights().largestAmplitude());
+    cautions.checkBudget(correction);
+    return cautions.sentences;
+  }
+
+  private void checkPointing() {
+    double lossDb = after.scanLossDb().orElse(0);
     if (lossDb > OFF_PEAK_DB) {
-      cautions.add(
-          sentence(
-              "The corrected beam peaks at %s, %.2f dB above the steering direction.",
-              figures.peak().orElseThrow(), lossDb));
+      say(
+          "The corrected beam peaks at %s, %.2f dB above the steering direction.",
+          after.peak().orElseThrow(), lossDb);
     }
-    double riseDb =
-        figures.maskDb().orElse(Double.NaN) - damaged.figures().maskDb().orElse(Double.NaN);
+  }
+
+  private void checkLevels() {
+    double riseDb = difference(after.maskDb(), before.maskDb());
     // Nulls are bought with the mask, so there a rise is no surprise.
     if (riseDb > Shortfalls.TOLERANCE_DB && job.problem().nulls().isEmpty()) {
-      cautions.add(
-          sentence("These weights leave the mask %.2f dB higher than no correction.", riseDb));
+      say("These weights leave the mask %.2f dB higher than no correction.", riseDb);
     }
-    double backOffDb = -Decibels.ofField(correction.state().weights().largestAmplitude());
+    if (difference(after.sllDb(), after.maskDb()) > HIDDEN_LOBE_DB) {
+      say(
+          "A sidelobe of %.2f dB lies inside the main-lobe region, where the mask does not see it.",
+          after.sllDb().orElseThrow());
+    }
+  }
+
+  private void checkPower(double largestAmplitude) {
+    double backOffDb = -Decibels.ofField(largestAmplitude);
+    double costDb = difference(before.eirpDb(), after.eirpDb());
     if (backOffDb > BACKED_OFF_DB) {
-      cautions.add(
-          sentence(
-              "To match a stuck amplitude, every element stays at least %.1f dB under full drive:"
-                  + " limit the EIRP loss to keep more power.",
-              backOffDb));
+      say(
+          "To match a stuck amplitude, every element stays at least %.1f dB under full drive:"
+              + " limit the EIRP loss to keep more power.",
+          backOffDb);
+    } else if (costDb > DEAR_EIRP_DB && narrowsTheBeam()) {
+      say(
+          "The narrowest region is narrower than the healthy beam, and costs %.1f dB of EIRP:"
+              + " limit that loss to keep more power.",
+          costDb);
     }
+  }
+
+  private boolean narrowsTheBeam() {
+    return !job.goal().holdsRegion()
+        && job.problem().region().widthDeg() < job.problem().healthy().region().widthDeg();
+  }
+
+  private void checkBudget(Correction correction) {
     if (job.method().evaluations().isPresent()
         && correction.evaluations() == 0
         && !correction.stoppedEarly()) {
-      cautions.add(
-          sentence(
-              "'%s' counts no evaluations, so the budget has no effect.",
-              job.method().optimizer()));
+      say("'%s' counts no evaluations, so the budget has no effect.", job.method().optimizer());
     }
-    return cautions;
+  }
+
+  private void say(String format, Object... arguments) {
+    sentences.add(sentence(format, arguments));
+  }
+
+  /** NaN, which passes no threshold, where a figure does not exist. */
+  private static double difference(OptionalDouble one, OptionalDouble other) {
+    return one.orElse(Double.NaN) - other.orElse(Double.NaN);
   }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arraymend.core.Direction;
+import org.arraymend.core.problem.Control;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.Limits;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.sky.Region;
 import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.Method;
@@ -69,6 +71,25 @@ class GoalsTest {
         .singleElement()
         .asString()
         .contains("12.0 dB under full drive");
+  }
+
+  @Test
+  void aBeamNarrowedAtTheCostOfPowerIsWarnedOf() {
+    Problem problem = Lines.of("uniform", 16, 90, 2);
+    assertThat(Lines.correct(problem, Goal.reach(-13.15)).warnings())
+        .singleElement()
+        .asString()
+        .contains("narrower than the healthy beam");
+    Problem limited = problem.withLimits(Limits.DEFAULT.withMaxEirpLossDb(2));
+    assertThat(Lines.correct(limited, Goal.reach(-13.15)).warnings()).isEmpty();
+  }
+
+  @Test
+  void aSidelobeInsideTheRegionIsWarnedOf() {
+    Problem problem = Lines.of("uniform", 16, 90, 2).withRegion(Region.of(60));
+    Problem phases = problem.withLimits(Limits.DEFAULT.withControl(Control.PHASE));
+    assertThat(Lines.correct(phases, Goal.HOLD).warnings())
+        .anyMatch(warning -> warning.contains("lies inside the main-lobe region"));
   }
 
   private static List<String> warnings(Problem problem, Method method) {
