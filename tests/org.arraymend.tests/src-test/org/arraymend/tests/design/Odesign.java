@@ -103,6 +103,8 @@ final class Odesign {
       }
     } else if (value.startsWith("/org.arraymend.design/")) {
       expect(Files.exists(BUNDLE.resolveSibling(value.substring(1))), "no file " + value);
+    } else if (attribute.equals("featureName")) {
+      expect(value.equals("*") || features.contains(value), "no feature " + value);
     } else if (attribute.equals("href") && value.startsWith("urn:")) {
       expect(value.equals(ModelPackage.eNS_URI + "#/"), "no model " + value);
     }

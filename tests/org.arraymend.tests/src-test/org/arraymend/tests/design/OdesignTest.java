@@ -32,6 +32,7 @@ class OdesignTest {
         "model::NullSpec | model::Zero | no class Zero",
         "self.scenarios | self.cases | no feature cases",
         "row('depth') | row('deep') | no feature deep",
+        "featureName=\"from\" | featureName=\"start\" | no feature start",
         "self.title() | self.title(self) | no service title/1",
         "self.keptIn() | self.name | unused service keptIn/0",
         "design.LinkServices | design.Links | no services class",

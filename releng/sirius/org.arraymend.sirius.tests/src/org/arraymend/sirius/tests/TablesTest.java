@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arraymend.model.Study;
-import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.ui.viewer.IViewerProvider;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.sirius.table.business.api.helper.TableHelper;
 import org.eclipse.sirius.table.metamodel.table.DTable;
 import org.eclipse.sirius.table.metamodel.table.description.CrossTableDescription;
 import org.eclipse.sirius.table.tools.api.command.ITableCommandFactory;
 import org.eclipse.sirius.table.tools.api.command.TableCommandFactoryService;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -55,9 +57,9 @@ class TablesTest {
     example.edit(type(table, 1, 4, "-70"));
     assertEquals(List.of("mast", "50:90", "", "", "-70", "every task", ""), line(table, 1));
 
-    example.execute(type(table, 1, 2, "50:80"));
+    type(table, 1, 2, "50:80").run();
     assertTrue(line(table, 1).getLast().length() > 10, "A point with half a sector is a problem");
-    example.execute(type(table, 1, 3, "55:100"));
+    type(table, 1, 3, "55:100").run();
     example.edit(type(table, 1, 1, ""));
     assertEquals(List.of("mast", "", "50:80", "55:100", "-70", "every task", ""), line(table, 1));
 
@@ -74,8 +76,15 @@ class TablesTest {
     return commands;
   }
 
-  private Command type(DTable table, int line, int column, String text) {
-    return commands().buildSetCellValueFromTool(TableHelper.getCell(table, line, column), text);
+  /** Through the cell's own editor, in the table that was opened last. */
+  private static Runnable type(DTable table, int line, int column, String text) {
+    return () -> {
+      var viewer = (TreeViewer) ((IViewerProvider) Screen.page().getActiveEditor()).getViewer();
+      viewer.editElement(table.getLines().get(line), column + 1);
+      Screen.all(viewer.getTree(), Text.class).getLast().setText(text);
+      viewer.applyEditorValue();
+      Screen.settle();
+    };
   }
 
   private static List<String> line(DTable table, int line) {
