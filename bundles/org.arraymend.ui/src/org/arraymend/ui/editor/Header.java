@@ -72,7 +72,7 @@ final class Header {
       run.setText(label);
       run.setImage(progress.isPresent() ? null : Icon.RUN.image());
     }
-    run.setEnabled(progress.isPresent() || session.order().isPresent());
+    run.setEnabled(progress.isPresent() || session.isInspecting() || session.order().isPresent());
     StatusLine verdict = StatusLine.of(session);
     Ui.setText(status, verdict.text());
     status.setToolTipText(verdict.text());
