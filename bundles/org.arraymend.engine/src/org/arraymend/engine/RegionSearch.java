@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Bound;
+import org.arraymend.engine.Correction.Step;
 
 /**
  * Finds the narrowest region at which the mask level reaches a target. The solver is told that aim,
@@ -45,9 +46,8 @@ final class RegionSearch {
       return levelDb <= targetDb;
     }
 
-    /** Whether the level is that of a search, and not the optimum. */
     boolean isRough() {
-      return attempt.bound().map(Bound::fromRelaxation).orElse(true);
+      return RegionSearch.isRough(attempt);
     }
 
     double gapDb() {
@@ -225,6 +225,17 @@ final class RegionSearch {
   private Trial trial(double widthDeg, OptionalDouble aimDb) {
     Attempt attempt = solver.apply(start.withRegion(start.region().scaledTo(widthDeg)), aimDb);
     stopped |= attempt.host().stopped();
-    return new Trial(widthDeg, attempt.maskDb(), aimDb, attempt);
+    return new Trial(widthDeg, levelDb(attempt), aimDb, attempt);
+  }
+
+  /** Where the weights are the cone program's own, it has just measured them on the whole mask. */
+  private static double levelDb(Attempt attempt) {
+    List<Step> history = attempt.host().history();
+    return isRough(attempt) || history.isEmpty() ? attempt.maskDb() : history.getLast().cost();
+  }
+
+  /** Whether the level is that of a search, and not the optimum. */
+  private static boolean isRough(Attempt attempt) {
+    return attempt.bound().map(Bound::fromRelaxation).orElse(true);
   }
 }

@@ -15,7 +15,7 @@ final class Arc implements Piece {
   static final double SCAN_PER_LOBE = 16;
 
   private static final int LEAST_SCAN_STEPS = 16;
-  private static final int REFINEMENTS = 5;
+  private static final int REFINEMENTS = 4;
   private static final int BISECTIONS = 48;
 
   private final DoubleFunction<Vector3> curve;

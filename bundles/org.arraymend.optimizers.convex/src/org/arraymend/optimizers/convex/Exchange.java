@@ -20,12 +20,10 @@ final class Exchange {
   private static final int SHORT_STEPS_IN_A_STALL = 8;
   private static final double SHORT_STEP = 0.01;
 
-  /**
-   * Relative gaps: the first at which the sky is surveyed, and the least that is worth reaching.
-   */
+  /** The relative gap at which the sky is first surveyed. A wide tolerance raises it. */
   private static final double FIRST_GAP = 0.03;
 
-  private static final double WIDEST_GAP = 0.12;
+  private static final double WIDEST_FIRST_GAP = 0.12;
   private static final double LEAST_GAP = 1e-7;
 
   /** Precision on the samples is wasted while the sky overshoots them by much more. */
@@ -121,7 +119,9 @@ final class Exchange {
         return true;
       }
       double enough =
-          isFirst ? Math.clamp(SHARE_OF_TOLERANCE * standing.tolerance(), gap, WIDEST_GAP) : gap;
+          isFirst
+              ? Math.clamp(SHARE_OF_TOLERANCE * standing.tolerance(), gap, WIDEST_FIRST_GAP)
+              : gap;
       if (feasible && (!hasMask || level() <= Math.max(Standing.FLOOR, bound * (1 + enough)))) {
         return true;
       }
