@@ -87,7 +87,7 @@ public final class ActiveStudy {
         Optional.ofNullable(part.getAdapter(StudySession.class))
             .or(() -> studyOf(part).map(ForeignStudy::sessionOf));
     if (offered.isPresent()) {
-      if (!source.equals(Optional.of(part))) {
+      if (!source.equals(Optional.of(part)) || !offered.equals(session)) {
         Optional.ofNullable(Adapters.adapt(part, Scenario.class)).ifPresent(offered.get()::select);
       }
       follow(offered, Optional.of(part));

@@ -39,7 +39,10 @@ public final class ForeignStudy extends EContentAdapter {
   @Override
   public void notifyChanged(@Nullable Notification notification) {
     super.notifyChanged(notification);
-    if (notification != null && !notification.isTouch() && !pending) {
+    // A study that is unloaded only loses its adapters.
+    if (notification != null
+        && (!notification.isTouch() || notification.getEventType() == Notification.REMOVING_ADAPTER)
+        && !pending) {
       pending = true;
       Ui.later(this::catchUp);
     }
