@@ -5,9 +5,12 @@ package org.arraymend.numerics;
  * one in the order of the rows, so the bits do not depend on blocking, threads or instructions.
  */
 public final class Products {
+  /** Narrower results stay in the cache, where packing their operands does not pay. */
+  private static final int LEAST_FOR_TILES = 512;
+
+  private static final Kernel PLAIN = new PlainProducts();
   private static final WarmSwitch<Kernel> KERNELS =
-      new WarmSwitch<>(
-          new PlainProducts(), () -> new VectorProducts(), Products::exercise, 8_000_000_000L);
+      new WarmSwitch<>(PLAIN, () -> new VectorProducts(), Products::exercise, 8_000_000_000L);
 
   private Products() {}
 
@@ -57,7 +60,8 @@ public final class Products {
 
   static void run(Task task) {
     if (task.work() > 0) {
-      KERNELS.kernelFor(task.work()).run(task);
+      boolean large = Math.min(task.i().length(), task.j().length()) >= LEAST_FOR_TILES;
+      (large ? KERNELS.kernelFor(task.work()) : PLAIN).run(task);
     }
   }
 

@@ -19,8 +19,8 @@ final class WarmSwitch<K> {
   private static final long PATIENCE_NANOS = 60_000_000_000L;
   private static final long PAUSE_NANOS = 2_000_000;
 
-  /** An exercise fits in the cache, where plain loops are at their best. */
-  private static final double HANDICAP = 1.25;
+  /** An exercise is small, which favours plain loops; code that is not compiled is far slower. */
+  private static final double HANDICAP = 2.5;
 
   private static final int WINS_NEEDED = 5;
   private static final int ROUNDS_PER_PLAIN = 16;
