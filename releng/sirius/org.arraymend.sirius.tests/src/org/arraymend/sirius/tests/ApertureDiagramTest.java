@@ -3,11 +3,17 @@ package org.arraymend.sirius.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import org.arraymend.model.ArrayElement;
 import org.arraymend.model.Scenario;
+import org.arraymend.ui.session.ForeignStudy;
+import org.arraymend.ui.session.StudySession;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.gmf.runtime.notation.Bounds;
 import org.eclipse.gmf.runtime.notation.NotationPackage;
@@ -80,6 +86,19 @@ class ApertureDiagramTest {
     example.edit(study.type(study.node(example.study().getArray()), "planar 9x7"));
     example.saveAndReopen();
     assertLattice(new OpenDiagram(example, Example.APERTURE), 9, 7);
+  }
+
+  @Test
+  void aStudyThatChangesOnTheDiskIsRedrawnAndItsOldChartsGo() throws Exception {
+    var open = new OpenDiagram(example, Example.APERTURE);
+    StudySession charted = ForeignStudy.sessionOf(example.study());
+    String text = Files.readString(example.file());
+    Files.writeString(example.file(), text.replace("rows=\"8\"", "rows=\"7\""));
+    example.project().refreshLocal(IResource.DEPTH_ONE, null);
+    Screen.await("the new array", () -> open.diagram.getNodes().size() == 56);
+    Screen.settle();
+    assertLattice(open, 8, 7);
+    assertNotEquals(Optional.of(8), charted.study().map(study -> study.getArray().getRows()));
   }
 
   private ArrayElement element(int number) {
