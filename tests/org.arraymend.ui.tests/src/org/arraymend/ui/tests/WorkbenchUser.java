@@ -5,6 +5,7 @@ import static org.arraymend.ui.tests.Screen.await;
 import static org.arraymend.ui.tests.Screen.find;
 import static org.arraymend.ui.tests.Screen.get;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,7 +75,13 @@ abstract class WorkbenchUser {
     Platform.removeLogListener(listener);
     assertEquals(List.of(), logged);
     Path log = Platform.getLogFileLocation().toPath();
-    assertEquals("", Files.exists(log) ? Files.readString(log) : "", "the log since the start");
+    String sinceStart = Files.exists(log) ? Files.readString(log) : "";
+    // The test harness notes its own start there.
+    assertTrue(
+        sinceStart
+            .lines()
+            .noneMatch(line -> line.startsWith("!ENTRY") && !line.contains("tycho.surefire")),
+        sinceStart);
   }
 
   static IWorkbenchPage page() {
