@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -42,10 +43,15 @@ class ArchitectureTest {
           "design");
 
   private static final Path BUNDLES = Path.of(System.getProperty("arraymend.root"), "bundles");
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(location -> !location.contains("/org/arraymend/tests/"))
-          .importPackages("org.arraymend");
+  private static final JavaClasses PRODUCT = product();
+
+  /** The rules need only the names of other people's classes, so those are not read. */
+  private static JavaClasses product() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    return new ClassFileImporter()
+        .withImportOption(location -> !location.contains("/org/arraymend/tests/"))
+        .importPackages("org.arraymend");
+  }
 
   private static int rank(String bundle) {
     int rank =

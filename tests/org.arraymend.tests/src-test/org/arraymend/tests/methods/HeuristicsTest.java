@@ -109,9 +109,11 @@ class HeuristicsTest {
   @ParameterizedTest
   @FieldSource(ALL)
   void everySettingChangesTheRun(String id) {
-    Problem problem = Cases.under(Control.AMPLITUDE, Cases.line(6, 50, 2));
-    // The hybrid leaves a ninth of its run to pattern search, which must get as far as a restart.
-    long budget = id.equals("ga-ps") ? 20_000 : 6000;
+    // In the hybrid, pattern search needs something left to gain, and time to get to a restart.
+    boolean hybrid = id.equals("ga-ps");
+    Problem problem =
+        Cases.under(Control.AMPLITUDE, hybrid ? Cases.line(10, 35, 2) : Cases.line(6, 50, 2));
+    long budget = hybrid ? 20_000 : 6000;
     List<Step> usual = Cases.run(problem, Cases.method(id, Map.of(), "mask", budget)).history();
     for (Setting setting : Cases.CATALOG.optimizers().get(id).settings()) {
       if (!Set.of("generations", "polls").contains(setting.name())) {
