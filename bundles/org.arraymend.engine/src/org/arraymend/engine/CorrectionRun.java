@@ -133,6 +133,9 @@ final class CorrectionRun {
           Shortfalls.ofTarget(targetDb.getAsDouble(), level, bound.filter(b -> proven), job));
     }
     shortfalls.addAll(Shortfalls.ofConstraints(problem, weights, built.pattern(weights)));
+    if (movedTo.isEmpty() && bound.isPresent()) {
+      Shortfalls.ofSquint(problem, weights, level, bound.get()).ifPresent(shortfalls::add);
+    }
     RunHost host = attempt.host();
     warnings.addAll(host.warnings());
     movedTo.ifPresent(layout -> warnings.add(Redesign.WARNING));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.arraymend.core.Decibels;
+import org.arraymend.core.Direction;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Pattern;
 import org.arraymend.core.problem.NullConstraint;
@@ -61,6 +62,26 @@ public final class Shortfalls {
     return sentence(
         "The target of %.2f dB is out of reach %s: these weights give %s.",
         targetDb, where, reached);
+  }
+
+  /** The bound is for beams that peak where they are steered, so a squint can pass under it. */
+  static Optional<String> ofSquint(Problem problem, Weights weights, double levelDb, Bound bound) {
+    double underDb = bound.levelDb() - levelDb;
+    if (!(underDb > TOLERANCE_DB) || Double.isInfinite(levelDb)) {
+      return Optional.empty();
+    }
+    Pattern pattern = problem.pattern(weights);
+    double steered = pattern.field(problem.steering()).power();
+    return problem
+        .mainLobe()
+        .highest(pattern)
+        .filter(peak -> peak.power() > steered * (1 + 1e-9))
+        .map(
+            peak ->
+                sentence(
+                    "The beam peaks at %s and not in the steering direction, so its level does not"
+                        + " count against the bound.",
+                    Direction.of(peak.direction())));
   }
 
   static String sentence(String format, Object... arguments) {

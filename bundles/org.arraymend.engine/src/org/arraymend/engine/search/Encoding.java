@@ -1,6 +1,5 @@
 package org.arraymend.engine.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +33,7 @@ final class Encoding {
   private final double reach;
   private final int dimension;
   private final NullProjection projection;
+  private final BeamPointing pointing;
 
   Encoding(Problem problem, List<Vector3> zeros) {
     this.problem = problem;
@@ -53,13 +53,16 @@ final class Encoding {
     scaleIsFree = problem.scaleIsFree();
     quantized = !problem.limits().quantization().equals(Quantization.NONE);
     reach = scaleIsFree ? LEANING_REACH : 1;
-    List<double[][]> responses = new ArrayList<>();
-    for (Vector3 zero : scaleIsFree ? zeros : List.<Vector3>of()) {
-      double[][] response = new double[2][live.length];
-      responses(zero, response[0], response[1]);
-      responses.add(response);
-    }
-    projection = new NullProjection(drives, responses);
+    projection =
+        new NullProjection(
+            drives, scaleIsFree ? zeros.stream().map(this::response).toList() : List.of());
+    pointing = new BeamPointing(problem, projection, this::response);
+  }
+
+  private double[][] response(Vector3 direction) {
+    double[][] response = new double[2][live.length];
+    responses(direction, response[0], response[1]);
+    return response;
   }
 
   int dimension() {
@@ -118,6 +121,7 @@ final class Encoding {
   double decode(double[] point, double[] along, double[] across) {
     parts(point, along, across);
     projection.apply(along, across);
+    pointing.apply(along, across);
     double largest = 0;
     double sum = 0;
     for (int k = 0; k < live.length; k++) {

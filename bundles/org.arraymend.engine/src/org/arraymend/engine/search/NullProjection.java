@@ -17,32 +17,23 @@ final class NullProjection {
   private final Drive[] drives;
   private final List<Normal> normals = new ArrayList<>();
 
-  /** The coefficients of a real equation, for the parts in phase and in quadrature. */
-  private record Normal(double[] along, double[] across) {
-    double dot(double[] otherAlong, double[] otherAcross) {
-      return Vectors.dot(along, otherAlong) + Vectors.dot(across, otherAcross);
-    }
-
-    double length() {
-      return Math.sqrt(dot(along, across));
-    }
-  }
-
   /** Each response is the real and the imaginary parts of the drives' fields in one direction. */
   NullProjection(Drive[] drives, List<double[][]> responses) {
     this.drives = drives;
-    for (double[][] response : responses) {
-      double[] re = response[0];
-      double[] im = response[1];
-      double scale = new Normal(re, im).length();
-      add(new Normal(re.clone(), quadrature(im, -1)), scale);
-      add(new Normal(im.clone(), quadrature(re, 1)), scale);
-    }
+    responses.forEach(this::add);
     long variables = drives.length + Arrays.stream(drives).filter(Drive::phaseIsFree).count();
     // With so many nulls, most projections would be far from the point, or no beam at all.
     if (2L * normals.size() > variables) {
       normals.clear();
     }
+  }
+
+  /** This projection with one more direction, however many it has. */
+  NullProjection holding(double[][] response) {
+    var more = new NullProjection(drives, List.of());
+    more.normals.addAll(normals);
+    more.add(response);
+    return more;
   }
 
   /** An amplitude at a fixed phase that comes out negative becomes zero, and spoils the nulls. */
@@ -61,6 +52,14 @@ final class NullProjection {
     return coefficients;
   }
 
+  private void add(double[][] response) {
+    double[] re = response[0];
+    double[] im = response[1];
+    double scale = new Normal(re, im).length();
+    add(new Normal(re.clone(), quadrature(im, -1)), scale);
+    add(new Normal(im.clone(), quadrature(re, 1)), scale);
+  }
+
   /** Gram and Schmidt's method, twice over so that rounding leaves the normals orthogonal. */
   private void add(Normal normal, double scale) {
     removeNormals(normal.along(), normal.across());
@@ -75,9 +74,7 @@ final class NullProjection {
 
   private void removeNormals(double[] along, double[] across) {
     for (Normal normal : normals) {
-      double overlap = normal.dot(along, across);
-      Vectors.addScaled(along, -overlap, normal.along());
-      Vectors.addScaled(across, -overlap, normal.across());
+      normal.addTo(along, across, -normal.dot(along, across));
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.arraymend.optimizers.convex.hardware;
 
+import static org.arraymend.numerics.Vectors.dot;
+import static org.arraymend.numerics.Vectors.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -37,11 +40,11 @@ final class QuasiNewton {
           return x;
         }
         length *= tries == 0 ? 1 : 0.35;
-        next = plus(x, length, direction);
+        next = sum(x, length, direction);
         nextValue = function.at(next, nextGradient);
       }
-      double[] moved = plus(next, -1, x);
-      double[] change = plus(nextGradient, -1, gradient);
+      double[] moved = sum(next, -1, x);
+      double[] change = sum(nextGradient, -1, gradient);
       if (dot(moved, change) > 1e-12 * dot(change, change)) {
         pairs.add(new Pair(moved, change, dot(moved, change)));
         pairs.subList(0, Math.max(0, pairs.size() - MEMORY)).clear();
@@ -54,40 +57,22 @@ final class QuasiNewton {
   }
 
   private static double[] direction(List<Pair> pairs, double[] gradient) {
-    double[] direction = plus(new double[gradient.length], -1, gradient);
+    double[] direction = sum(new double[gradient.length], -1, gradient);
     double[] shares = new double[pairs.size()];
     for (int k = pairs.size() - 1; k >= 0; k--) {
       shares[k] = dot(pairs.get(k).step, direction) / pairs.get(k).product;
-      direction = plus(direction, -shares[k], pairs.get(k).change);
+      direction = sum(direction, -shares[k], pairs.get(k).change);
     }
     if (!pairs.isEmpty()) {
       Pair last = pairs.getLast();
       direction =
-          plus(
-              new double[gradient.length], last.product / dot(last.change, last.change), direction);
+          sum(new double[gradient.length], last.product / dot(last.change, last.change), direction);
     }
     for (int k = 0; k < pairs.size(); k++) {
       Pair pair = pairs.get(k);
-      direction =
-          plus(direction, shares[k] - dot(pair.change, direction) / pair.product, pair.step);
+      direction = sum(direction, shares[k] - dot(pair.change, direction) / pair.product, pair.step);
     }
     return direction;
-  }
-
-  private static double[] plus(double[] x, double factor, double[] y) {
-    double[] sum = new double[x.length];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = x[i] + factor * y[i];
-    }
-    return sum;
-  }
-
-  private static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
   }
 
   private static double largest(double[] x) {
