@@ -57,6 +57,8 @@ public final class PhasorSum {
   public void evaluate(
       double[] cRe, double[] cIm, double[] u, double[] v, double[] w, double[] re, double[] im) {
     int terms = xyz[0].length + TERMS_PER_TURN * runs.length;
+    // On sines alone, the compiler's vectors from the plain loops are the faster.
+    boolean hasRuns = xyz[0].length >= 2 * runs.length;
     Parallel.range(
         u.length,
         BLOCK * Math.max(1, TERMS_PER_TASK / BLOCK / terms),
@@ -66,8 +68,8 @@ public final class PhasorSum {
             System.arraycopy(u, at, block.uvw[0], 0, block.count);
             System.arraycopy(v, at, block.uvw[1], 0, block.count);
             System.arraycopy(w, at, block.uvw[2], 0, block.count);
-            boolean padded = block.count >= Block.PADDING;
-            sum(padded ? KERNELS.kernelFor((long) terms * block.count) : PLAIN, cRe, cIm, block);
+            boolean vector = hasRuns && block.count >= Block.PADDING;
+            sum(vector ? KERNELS.kernelFor((long) terms * block.count) : PLAIN, cRe, cIm, block);
             System.arraycopy(block.sumRe, 0, re, at, block.count);
             System.arraycopy(block.sumIm, 0, im, at, block.count);
           }

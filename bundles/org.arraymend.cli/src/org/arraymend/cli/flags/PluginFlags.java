@@ -1,6 +1,5 @@
 package org.arraymend.cli.flags;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +19,7 @@ public final class PluginFlags {
 
   /** Loads the plug-ins, and warns of each that fails. */
   public Catalog catalog(Session session) {
-    List<Path> all = new ArrayList<>(folders);
-    String dropins = System.getProperty("arraymend.dropins");
-    if (dropins != null && Files.isDirectory(Path.of(dropins))) {
-      all.add(Path.of(dropins));
-    }
-    Values.naming("--plugins", () -> PluginFolders.install(all)).forEach(session::warn);
+    Values.naming("--plugins", () -> PluginFolders.install(folders)).forEach(session::warn);
     Catalog catalog = Catalog.installed();
     catalog.problems().forEach(session::warn);
     return catalog;

@@ -33,14 +33,22 @@ public final class PluginFolders {
   }
 
   /**
-   * Installs the jars in these folders. Call it before {@link Catalog#installed}. They last as long
-   * as the framework's configuration area, which the launchers make anew for each process.
+   * Installs the jars in these folders and in the installation's {@code dropins}. Call it before
+   * {@link Catalog#installed}. They last as long as the framework's configuration area, which the
+   * launcher makes anew for each process.
    *
    * @return a sentence for each jar that could not be loaded; the others are loaded all the same
    */
   public static List<String> install(List<Path> folders) {
+    Stream<Path> dropins =
+        Stream.ofNullable(System.getProperty("arraymend.dropins"))
+            .map(Path::of)
+            .filter(Files::isDirectory);
     List<Path> jars =
-        folders.stream().flatMap(folder -> jarsIn(folder).stream()).distinct().toList();
+        Stream.concat(folders.stream(), dropins)
+            .flatMap(folder -> jarsIn(folder).stream())
+            .distinct()
+            .toList();
     if (jars.isEmpty()) {
       return List.of();
     }

@@ -49,10 +49,6 @@ record Arguments(
         default -> takeOther(word, rest, files);
       }
     }
-    Optional.ofNullable(System.getProperty("arraymend.dropins"))
-        .map(Path::of)
-        .filter(Files::isDirectory)
-        .ifPresent(plugins::add);
     return new Arguments(files, plugins, workspace, false);
   }
 
