@@ -17,6 +17,11 @@ import org.arraymend.ui.session.StudySession;
 
 /** The patterns on a cut, in a chart or on a dial. */
 final class CutPanel {
+  /** A small array's correction comes sooner than its damaged pattern alone can be painted. */
+  private static final int GRACE_MILLIS = 80;
+
+  private static final int MOST_IN_GRACE = 64;
+
   private final ViewFrame frame;
   private final FigurePanel<?> panel;
   private final CutPicker picker;
@@ -56,7 +61,25 @@ final class CutPanel {
   }
 
   void show(StudySession session) {
-    frame.sceneOf(session).ifPresent(scene -> show(scene, session.cut()));
+    Optional<Scene> scene = frame.sceneOf(session);
+    if (scene.filter(bare -> isAboutToBeCorrected(bare, session)).isEmpty()) {
+      scene.ifPresent(shown -> show(shown, session.cut()));
+      return;
+    }
+    Runnable unlessOvertaken =
+        () -> {
+          boolean active = frame.session().filter(now -> now.scene() == scene).isPresent();
+          if (active && !frame.content().isDisposed()) {
+            show(scene.orElseThrow(), session.cut());
+          }
+        };
+    frame.content().getDisplay().timerExec(GRACE_MILLIS, unlessOvertaken);
+  }
+
+  private static boolean isAboutToBeCorrected(Scene scene, StudySession session) {
+    return scene.result().isEmpty()
+        && scene.problem().size() <= MOST_IN_GRACE
+        && session.progress().isPresent();
   }
 
   private void show(Scene scene, CutChoice choice) {
