@@ -2,6 +2,7 @@ package org.arraymend.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
+import org.arraymend.study.run.SweepAnswer;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.session.Finished;
 import org.arraymend.ui.session.Order;
@@ -31,8 +32,12 @@ record StatusLine(String text, Color color) {
     if (answer.get().stoppedEarly()) {
       return new StatusLine("⚠ Stopped early. " + brief, Palette.DAMAGED);
     }
-    return missed.isEmpty()
-        ? new StatusLine("✔ " + brief, Palette.BOUND)
-        : new StatusLine("⚠ " + brief + ". " + missed.getFirst(), Palette.DAMAGED);
+    if (!missed.isEmpty()) {
+      return new StatusLine("⚠ " + brief + ". " + missed.getFirst(), Palette.DAMAGED);
+    }
+    // A sweep that is done may still have no good case, so it gets no tick.
+    return answer.get().answer() instanceof SweepAnswer
+        ? new StatusLine(brief, Palette.INK)
+        : new StatusLine("✔ " + brief, Palette.BOUND);
   }
 }
