@@ -72,10 +72,7 @@ final class WarmRows {
                     number(gigaflop / Peers.choleskySeconds(Warm.CHOLESKY_SIZE)))),
         Row.of(
             "Phasors of scattered elements, one thread",
-            "%s million a second; plain path %s"
-                .formatted(
-                    number(terms / seconds("phasors", VECTOR)),
-                    number(terms / seconds("phasors", PLAIN)))));
+            number(terms / seconds("phasors", VECTOR)) + " million a second"));
   }
 
   private static String millions(double count) {
