@@ -79,9 +79,10 @@ public final class Launcher {
     return 0;
   }
 
-  /** Named after the bundles and their place, so that a state is never used for others. */
+  /** Named after the bundles, their place and the system, so that each has a state of its own. */
   private Path savedState() {
-    int identity = List.of(home.toString(), plugins).hashCode();
+    String system = System.getProperty("java.version") + " " + System.getProperty("os.version");
+    int identity = List.of(home.toString(), plugins, system).hashCode();
     return home.resolve("lib").resolve("state-" + Integer.toHexString(identity));
   }
 
@@ -100,6 +101,9 @@ public final class Launcher {
     BundleContext framework = EclipseStarter.startup(new String[0], null);
     if (framework.getBundles().length == 1) {
       install(framework);
+    } else if (Arrays.stream(framework.getBundles()).anyMatch(Launcher::isUnresolved)) {
+      // Equinox drops the saved wiring when Java offers other modules than when it was saved.
+      resolveAll(framework);
     }
     for (String name : mode.eagerBundles()) {
       for (Bundle bundle : framework.getBundles()) {
@@ -116,16 +120,25 @@ public final class Launcher {
       Path file = home.resolve("plugins").resolve(name);
       bundles.add(framework.installBundle("reference:" + locationOf(file)));
     }
-    framework.getBundle().adapt(FrameworkWiring.class).resolveBundles(bundles);
+    resolveAll(framework);
     for (Bundle bundle : bundles) {
       String policy = bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY);
       boolean lazy = policy != null && policy.startsWith(Constants.ACTIVATION_LAZY);
-      if (lazy
-          && mode.activatesOnUse(bundle.getSymbolicName())
-          && bundle.getState() != Bundle.INSTALLED) {
+      if (lazy && mode.activatesOnUse(bundle.getSymbolicName()) && !isUnresolved(bundle)) {
         bundle.start(Bundle.START_ACTIVATION_POLICY);
       }
     }
+  }
+
+  private static boolean isUnresolved(Bundle bundle) {
+    return bundle.getState() == Bundle.INSTALLED;
+  }
+
+  private static void resolveAll(BundleContext framework) {
+    framework
+        .getBundle()
+        .adapt(FrameworkWiring.class)
+        .resolveBundles(List.of(framework.getBundles()));
   }
 
   private static String locationOf(Path path) {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a real process shows: Equinox, the streams, signals and the exit status. */
 class LauncherTest {
@@ -51,6 +53,17 @@ class LauncherTest {
     assertThat(ids(listed))
         .contains("convex", "kaiser", "mask")
         .isEqualTo(ids(terminal.call("list --json")));
+  }
+
+  /** Each option changes what Equinox itself offers, as another kernel or another Java does. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-Dos.version=99.1", "--add-modules=jdk.incubator.vector"})
+  void aStartupCacheFromAnotherSystemLosesNoPlugin(String option) {
+    assertThat(Path.of(Folders.HOME + "/lib")).isDirectoryContaining("glob:**/state-*");
+    Terminal elsewhere = terminal.with("ARRAYMEND_OPTS", option);
+    assertThat(ids(elsewhere.run("list --json").expect(0)))
+        .isEqualTo(ids(terminal.call("list --json")));
+    assertThat(elsewhere.run(CorrectTest.MAIN_JOB).expect(0).out()).contains("optimal");
   }
 
   @Test
