@@ -37,6 +37,15 @@ public record Vector3(double x, double y, double z) {
     return times(1 / length());
   }
 
+  /**
+   * The angle to another vector, from 0° to 180°.
+   *
+   * @since 1.1
+   */
+  public double angleDegTo(Vector3 other) {
+    return Math.toDegrees(Math.atan2(cross(other).length(), dot(other)));
+  }
+
   /** What is left of this vector without its part along a unit axis. */
   public Vector3 across(Vector3 axis) {
     return minus(axis.times(dot(axis)));

@@ -32,7 +32,7 @@ class ApertureFiguresTest {
 
   @Test
   void aRectangleHasTheWidthsOfItsSides() {
-    HealthyArray healthy = Reference.uniform(Layout.rectangular(16, 8, 0.5, 0.5), 0, 0);
+    HealthyArray healthy = BruteForce.uniform(Layout.rectangular(16, 8, 0.5, 0.5), 0, 0);
     Figures figures = figures(healthy);
     assertThat(figures.widths().get(0).firstNullDeg().orElseThrow())
         .isCloseTo(nullToNullDeg(8), within(0.005));
@@ -56,7 +56,7 @@ class ApertureFiguresTest {
 
   @Test
   void aRingInItsOwnPlaneIsJudgedOnItsAzimuthCutEvenAcrossPhiZero() {
-    HealthyArray healthy = Reference.uniform(Layout.ring(48, 0.5), 90, 0);
+    HealthyArray healthy = BruteForce.uniform(Layout.ring(48, 0.5), 90, 0);
     Figures figures = figures(healthy);
     // The field is J0(2kr sin(Δφ/2)), with kr = 24, its first zero at 2.4048 and a lobe of 0.40276.
     assertThat(healthy.sky().coverage()).isEqualTo(Coverage.CUT);
@@ -68,7 +68,7 @@ class ApertureFiguresTest {
 
   @Test
   void aRingAtBroadsideHasCircularSidelobes() {
-    Figures figures = figures(Reference.uniform(Layout.ring(48, 0.5), 0, 0));
+    Figures figures = figures(BruteForce.uniform(Layout.ring(48, 0.5), 0, 0));
     assertThat(figures.sllDb().orElseThrow()).isCloseTo(20 * Math.log10(0.40276), within(0.002));
     assertThat(figures.fnbwDeg().orElseThrow())
         .isCloseTo(nullToNullDeg(24 / 2.404826), within(0.005));
@@ -76,7 +76,7 @@ class ApertureFiguresTest {
 
   @Test
   void gratingLobesOfALatticeAreNamedAndLeftOut() {
-    HealthyArray healthy = Reference.uniform(Layout.rectangular(8, 8, 1.2, 0.5), 0, 0);
+    HealthyArray healthy = BruteForce.uniform(Layout.rectangular(8, 8, 1.2, 0.5), 0, 0);
     assertThat(healthy.sky().gratingLobes())
         .hasSize(2)
         .allSatisfy(d -> assertThat(d.thetaDeg()).isCloseTo(nullToNullDeg(1.2) / 2, within(1e-6)));
@@ -86,15 +86,15 @@ class ApertureFiguresTest {
 
   @Test
   void aTriangularLatticeIsFreeOfGratingLobesWhereASquareOneIsNot() {
-    assertThat(Reference.uniform(Layout.rectangular(8, 8, 0.66, 0.66), 35, 0).sky().gratingLobes())
+    assertThat(BruteForce.uniform(Layout.rectangular(8, 8, 0.66, 0.66), 35, 0).sky().gratingLobes())
         .hasSize(1);
     Layout triangles = Layout.triangular(8, 8, 0.66, 0.66 * Math.sqrt(0.75));
-    assertThat(Reference.uniform(triangles, 35, 0).sky().gratingLobes()).isEmpty();
+    assertThat(BruteForce.uniform(triangles, 35, 0).sky().gratingLobes()).isEmpty();
   }
 
   @Test
   void aFlatArrayCannotBeSteeredBehindItself() {
-    assertThatThrownBy(() -> Reference.uniform(Layout.rectangular(4, 4, 0.5, 0.5), 120, 0))
+    assertThatThrownBy(() -> BruteForce.uniform(Layout.rectangular(4, 4, 0.5, 0.5), 120, 0))
         .hasMessageContaining("behind the array");
   }
 
@@ -103,8 +103,8 @@ class ApertureFiguresTest {
     for (Layout layout : List.of(Layout.linear(40, 0.7), Layout.triangular(9, 7, 0.6, 0.5))) {
       ElementPattern constant = direction -> new Complex(0, 3);
       Figures summed =
-          figures(Reference.uniform(AntennaArray.of(layout).withElement(constant), 60, 20));
-      Figures closed = figures(Reference.uniform(layout, 60, 20));
+          figures(BruteForce.uniform(AntennaArray.of(layout).withElement(constant), 60, 20));
+      Figures closed = figures(BruteForce.uniform(layout, 60, 20));
       assertThat(summed.directivityDbi().orElseThrow())
           .isCloseTo(closed.directivityDbi().orElseThrow(), within(1e-4));
       assertThat(summed.maskDb().orElseThrow())
@@ -121,9 +121,9 @@ class ApertureFiguresTest {
     // These elements radiate sideways off broadside, which the cut at φ = 0 never sees.
     ElementPattern sideways = d -> new Complex(1 + 20 * Math.abs(d.z()) * d.y() * d.y(), 0);
     HealthyArray healthy =
-        Reference.uniform(AntennaArray.of(Layout.linear(3, 0.5)).withElement(sideways), 90, 0);
+        BruteForce.uniform(AntennaArray.of(Layout.linear(3, 0.5)).withElement(sideways), 90, 0);
     double highest =
-        Reference.largest(
+        BruteForce.largest(
             u -> (1 + 20 * u * (1 - u * u)) * Math.abs(1 + 2 * Math.cos(Math.PI * u)) / 3,
             2 / 3.0,
             1);
@@ -136,12 +136,12 @@ class ApertureFiguresTest {
   void masksAgreeWithBruteForceOnScatteredArrays(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     HealthyArray healthy =
-        Reference.uniform(scattered(random, 0.1), random.nextDouble(70), random.nextDouble(360));
+        BruteForce.uniform(scattered(random, 0.1), random.nextDouble(70), random.nextDouble(360));
     var region = new Region(random.nextDouble(20, 60), random.nextDouble(20, 60));
     Vector3 beam = healthy.steering().vector();
-    Weights weights = Reference.roughened(healthy, seed);
+    Weights weights = BruteForce.roughened(healthy, seed);
     double expected =
-        Reference.highestDb(
+        BruteForce.highestDb(
             healthy,
             weights,
             d ->
@@ -159,11 +159,11 @@ class ApertureFiguresTest {
   void aVolumeIsJudgedOnTheWholeSphere(@ForAll long seed) {
     var random = new SplittableRandom(seed);
     HealthyArray healthy =
-        Reference.uniform(scattered(random, 2), random.nextDouble(180), random.nextDouble(360));
-    Weights weights = Reference.roughened(healthy, seed);
+        BruteForce.uniform(scattered(random, 2), random.nextDouble(180), random.nextDouble(360));
+    Weights weights = BruteForce.roughened(healthy, seed);
     double edge = Math.cos(Math.toRadians(25));
     double expected =
-        Reference.highestDb(healthy, weights, d -> d.dot(healthy.steering().vector()) <= edge);
+        BruteForce.highestDb(healthy, weights, d -> d.dot(healthy.steering().vector()) <= edge);
     double measured =
         Figures.maskDb(Problem.of(healthy).withRegion(Region.of(50)), weights).orElseThrow();
     assertThat(measured).isBetween(expected - 1e-4, expected + 0.02);
@@ -171,11 +171,11 @@ class ApertureFiguresTest {
 
   @Test
   void aSectorMayReachAcrossPhiZero() {
-    HealthyArray healthy = Reference.uniform(Layout.rectangular(5, 4, 0.5, 0.5), 0, 0);
-    Weights weights = Reference.roughened(healthy, 3);
+    HealthyArray healthy = BruteForce.uniform(Layout.rectangular(5, 4, 0.5, 0.5), 0, 0);
+    Weights weights = BruteForce.roughened(healthy, 3);
     var sector = new NullConstraint(new Direction(30, 340), new Direction(60, 25), -30);
     double expected =
-        Reference.highestDb(
+        BruteForce.highestDb(
             healthy,
             weights,
             d ->
@@ -192,18 +192,18 @@ class ApertureFiguresTest {
     List<Vector3> positions = healthy.array().layout().positions();
     Vector3 beam = healthy.steering().vector();
     double highest =
-        Reference.largest(
+        BruteForce.largest(
             turn -> {
               double u = beam.x() + region.uRadius() * Math.cos(turn);
               double v = beam.y() + region.vRadius() * Math.sin(turn);
               double rest = 1 - u * u - v * v;
               return rest < 0
                   ? 0
-                  : Reference.power(positions, weights, new Vector3(u, v, Math.sqrt(rest)));
+                  : BruteForce.power(positions, weights, new Vector3(u, v, Math.sqrt(rest)));
             },
             0,
             2 * Math.PI);
-    return 10 * Math.log10(highest / Reference.power(positions, weights, beam));
+    return 10 * Math.log10(highest / BruteForce.power(positions, weights, beam));
   }
 
   private static Layout scattered(SplittableRandom random, double depth) {

@@ -29,7 +29,7 @@ class LineFiguresTest {
 
   @Test
   void aLongUniformLineHasTheFiguresOfASinc() {
-    Figures figures = figures(Reference.uniform(Layout.linear(200, 0.5), 90, 0));
+    Figures figures = figures(BruteForce.uniform(Layout.linear(200, 0.5), 90, 0));
     assertThat(figures.sllDb().orElseThrow()).isCloseTo(-13.261, within(0.002));
     assertThat(figures.maskDb().orElseThrow()).isCloseTo(-13.261, within(0.002));
     assertThat(figures.fnbwDeg().orElseThrow()).isCloseTo(2 * asinDeg(0.01), within(1e-4));
@@ -40,7 +40,7 @@ class LineFiguresTest {
 
   @Test
   void theBeamGoesWhereItIsSteeredAndNotToItsMirror() {
-    HealthyArray healthy = Reference.uniform(Layout.linear(16, 0.5), 120, 0);
+    HealthyArray healthy = BruteForce.uniform(Layout.linear(16, 0.5), 120, 0);
     Figures figures = figures(healthy);
     assertThat(figures.peak().orElseThrow().thetaDeg()).isCloseTo(120, within(1e-3));
     assertThat(figures.fnbwDeg().orElseThrow())
@@ -52,13 +52,13 @@ class LineFiguresTest {
 
   @Test
   void theHealthyRegionIsTheSameAtEveryScan() {
-    assertThat(Reference.uniform(Layout.linear(16, 0.5), 130, 0).region().widthDeg())
+    assertThat(BruteForce.uniform(Layout.linear(16, 0.5), 130, 0).region().widthDeg())
         .isCloseTo(2 * asinDeg(0.125), within(1e-3));
   }
 
   @Test
   void anEndfireBeamIsMeasuredAcrossTheAxis() {
-    Figures figures = figures(Reference.uniform(Layout.linear(10, 0.25), 0, 0));
+    Figures figures = figures(BruteForce.uniform(Layout.linear(10, 0.25), 0, 0));
     assertThat(figures.fnbwDeg().orElseThrow())
         .isCloseTo(2 * Math.toDegrees(Math.acos(0.6)), within(1e-3));
     assertThat(figures.directivityDbi().orElseThrow()).isCloseTo(10, within(1e-9));
@@ -67,7 +67,7 @@ class LineFiguresTest {
 
   @Test
   void aMaximumAtEndfireIsASidelobe() {
-    Figures figures = figures(Reference.uniform(Layout.linear(3, 0.5), 90, 0));
+    Figures figures = figures(BruteForce.uniform(Layout.linear(3, 0.5), 90, 0));
     assertThat(figures.sllDb().orElseThrow()).isCloseTo(20 * Math.log10(1 / 3.0), within(1e-6));
   }
 
@@ -95,7 +95,7 @@ class LineFiguresTest {
   @Test
   void theMaskIsReadOnItsVeryEdge() {
     Problem problem =
-        Problem.of(Reference.uniform(Layout.linear(32, 0.5), 90, 0)).withRegion(Region.of(4));
+        Problem.of(BruteForce.uniform(Layout.linear(32, 0.5), 90, 0)).withRegion(Region.of(4));
     double psi = Math.PI * Math.sin(Math.toRadians(2));
     double edge = 20 * Math.log10(Math.sin(16 * psi) / (32 * Math.sin(psi / 2)));
     assertThat(Figures.ofHealthy(problem).maskDb().orElseThrow()).isCloseTo(edge, within(1e-6));
@@ -103,7 +103,7 @@ class LineFiguresTest {
 
   @Test
   void aForcedGratingLobeIsNamedAndLeftOut() {
-    HealthyArray healthy = Reference.uniform(Layout.linear(40, 0.8), 120, 0);
+    HealthyArray healthy = BruteForce.uniform(Layout.linear(40, 0.8), 120, 0);
     assertThat(healthy.sky().gratingLobes()).hasSize(1);
     assertThat(healthy.sky().gratingLobes().getFirst().thetaDeg())
         .isCloseTo(Math.toDegrees(Math.acos(-0.5 + 1 / 0.8)), within(1e-6));
@@ -116,7 +116,7 @@ class LineFiguresTest {
   void aLobeThatFailuresCauseIsNotExcused() {
     List<Fault> everyOther = IntStream.range(0, 8).mapToObj(n -> Fault.dead(2 * n)).toList();
     Problem problem =
-        Problem.of(Reference.uniform(Layout.linear(16, 0.5), 90, 0)).withFaults(everyOther);
+        Problem.of(BruteForce.uniform(Layout.linear(16, 0.5), 90, 0)).withFaults(everyOther);
     Figures figures = Figures.of(problem, problem.damagedWeights());
     assertThat(figures.maskDb().orElseThrow()).isCloseTo(0, within(1e-6));
     assertThat(figures.sllDb().orElseThrow()).isCloseTo(0, within(1e-6));
@@ -126,8 +126,8 @@ class LineFiguresTest {
 
   @Test
   void aLineAlongXIsJudgedLikeOneAlongZ() {
-    Figures alongX = figures(Reference.uniform(Layout.rectangular(12, 1, 0.5, 0.5), 30, 180));
-    Figures alongZ = figures(Reference.uniform(Layout.linear(12, 0.5), 120, 0));
+    Figures alongX = figures(BruteForce.uniform(Layout.rectangular(12, 1, 0.5, 0.5), 30, 180));
+    Figures alongZ = figures(BruteForce.uniform(Layout.linear(12, 0.5), 120, 0));
     assertThat(alongX.fnbwDeg().orElseThrow())
         .isCloseTo(alongZ.fnbwDeg().orElseThrow(), within(1e-3));
     assertThat(alongX.sllDb().orElseThrow()).isCloseTo(alongZ.sllDb().orElseThrow(), within(1e-4));
@@ -136,7 +136,7 @@ class LineFiguresTest {
   @Test
   void oneSurvivorHasNoBeam() {
     Problem problem =
-        Problem.of(Reference.uniform(Layout.linear(2, 0.5), 90, 0))
+        Problem.of(BruteForce.uniform(Layout.linear(2, 0.5), 90, 0))
             .withRegion(Region.of(40))
             .withFaults(List.of(Fault.dead(0)));
     Figures figures = Figures.of(problem, problem.damagedWeights());
@@ -152,8 +152,8 @@ class LineFiguresTest {
         IntStream.range(0, random.nextInt(4, 24))
             .mapToObj(n -> new Vector3(0, 0, 0.5 * n + random.nextDouble(0.2)))
             .toList();
-    HealthyArray healthy = Reference.uniform(Layout.of(positions), random.nextDouble(50, 130), 0);
-    Weights weights = Reference.roughened(healthy, seed);
+    HealthyArray healthy = BruteForce.uniform(Layout.of(positions), random.nextDouble(50, 130), 0);
+    Weights weights = BruteForce.roughened(healthy, seed);
     var sector = new NullConstraint(new Direction(10, 0), new Direction(35, 0), -40);
     Region region = Region.of(random.nextDouble(3, 40));
     Figures figures =
@@ -164,16 +164,16 @@ class LineFiguresTest {
         u ->
             10
                 * Math.log10(
-                    Reference.power(positions, weights, new Vector3(0, 0, u))
-                        / Reference.power(positions, weights, new Vector3(0, 0, u0)));
+                    BruteForce.power(positions, weights, new Vector3(0, 0, u))
+                        / BruteForce.power(positions, weights, new Vector3(0, 0, u0)));
     double mask =
         Math.max(
-            Reference.largest(level, -1, u0 - region.uRadius()),
-            Reference.largest(level, u0 + region.uRadius(), 1));
+            BruteForce.largest(level, -1, u0 - region.uRadius()),
+            BruteForce.largest(level, u0 + region.uRadius(), 1));
     assertThat(figures.maskDb().orElseThrow()).isCloseTo(mask, within(0.002));
     assertThat(figures.nullDepthsDb().getFirst().orElseThrow())
         .isCloseTo(
-            Reference.largest(level, sector.to().vector().z(), sector.from().vector().z()),
+            BruteForce.largest(level, sector.to().vector().z(), sector.from().vector().z()),
             within(0.002));
   }
 

@@ -114,9 +114,9 @@ class ProblemTest {
             .toList();
     AntennaArray array =
         TRIANGLE.array().withElement(d -> new Complex(1, d.z())).withCoupling(new Coupling(rows));
-    HealthyArray healthy = Reference.uniform(array, 80, 0);
+    HealthyArray healthy = BruteForce.uniform(array, 80, 0);
     Problem problem = Problem.of(healthy).withFaults(List.of(Fault.reducedGain(1, 0.4)));
-    Weights weights = Reference.roughened(healthy, 1);
+    Weights weights = BruteForce.roughened(healthy, 1);
     Vector3 direction = new Direction(33, 10).vector();
     double[] re = new double[5];
     double[] im = new double[5];

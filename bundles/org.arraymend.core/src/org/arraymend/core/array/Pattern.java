@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Vector3;
@@ -18,11 +19,30 @@ public final class Pattern {
   private final AntennaArray array;
   private final double[] currentRe;
   private final double[] currentIm;
+  private final @Nullable BiConsumer<List<Vector3>, double[]> rating;
 
   Pattern(AntennaArray array, Weights currents) {
     this.array = array;
     currentRe = currents.re();
     currentIm = currents.im();
+    rating = null;
+  }
+
+  private Pattern(Pattern same, BiConsumer<List<Vector3>, double[]> rating) {
+    array = same.array;
+    currentRe = same.currentRe;
+    currentIm = same.currentIm;
+    this.rating = rating;
+  }
+
+  /**
+   * This pattern with its {@link #powers} rewritten in place by a smooth function of direction and
+   * power, so that a zone's search for peaks finds where it is worst against a limit.
+   *
+   * @since 1.1
+   */
+  public Pattern rated(BiConsumer<List<Vector3>, double[]> rating) {
+    return new Pattern(this, rating);
   }
 
   /** F in one direction. */
@@ -58,6 +78,9 @@ public final class Pattern {
     for (int k = 0; k < re.length; k++) {
       re[k] = re[k] * re[k] + im[k] * im[k];
     }
+    if (rating != null) {
+      rating.accept(directions, re);
+    }
     return re;
   }
 
@@ -88,6 +111,7 @@ public final class Pattern {
   public boolean equals(@Nullable Object other) {
     return other instanceof Pattern that
         && array == that.array
+        && rating == that.rating
         && Arrays.equals(currentRe, that.currentRe)
         && Arrays.equals(currentIm, that.currentIm);
   }

@@ -6,20 +6,28 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Layout;
 
-/** Works out from faults and limits what each element can do, and holds weights to that. */
+/** Works out from faults and limits what each channel can do, and holds settings to that. */
 final class Drives {
   private final List<Drive> drives = new ArrayList<>();
-  private final Quantization grid;
+  private final Limits limits;
+  private final Optional<AmplitudeGrid> steps;
   private final Weights damaged;
 
-  Drives(HealthyArray healthy, List<Fault> faults, Limits limits) {
-    grid = limits.quantization();
+  private Drives(Limits limits, Optional<AmplitudeGrid> steps, Weights damaged) {
+    this.limits = limits;
+    this.steps = steps;
+    this.damaged = damaged;
+  }
+
+  static Drives ofElements(
+      HealthyArray healthy, List<Fault> faults, Limits limits, Optional<AmplitudeGrid> steps) {
     int size = healthy.weights().size();
     Map<Integer, Fault> byIndex = faults.stream().collect(Collectors.toMap(Fault::index, f -> f));
     // A stuck amplitude is a share of full drive, so the others cannot be scaled up beside it.
@@ -29,14 +37,28 @@ final class Drives {
       all.add(byIndex.getOrDefault(n, Fault.reducedGain(n, 1)));
     }
     Weights raw = Weights.of(size, n -> all.get(n).actOn(healthy.weights().get(n)));
-    damaged = pinned ? raw : raw.normalized();
+    var made = new Drives(limits, steps, pinned ? raw : raw.normalized());
     BitSet off = limits.symmetric() ? mirrors(healthy.array().layout(), faults) : new BitSet();
     off.stream().filter(n -> !all.get(n).holdsAmplitude()).forEach(n -> all.set(n, Fault.dead(n)));
     Weights left = Weights.of(size, n -> all.get(n).actOn(healthy.weights().get(n)));
     Weights start = pinned ? left : left.normalized();
     for (int n = 0; n < size; n++) {
-      drives.add(drive(all.get(n), limits.control(), start.get(n).abs(), healthy.phaseDeg(n)));
+      made.add(all.get(n), start.get(n).abs(), healthy.phaseDeg(n));
     }
+    return made;
+  }
+
+  /** From each subarray's healthy setting, and those that have no element left. */
+  static Drives ofSubarrays(
+      Weights healthy, BitSet dead, Limits limits, Optional<AmplitudeGrid> steps) {
+    Weights start =
+        Weights.of(healthy.size(), c -> dead.get(c) ? Complex.ZERO : healthy.get(c)).normalized();
+    var made = new Drives(limits, steps, start);
+    for (int c = 0; c < start.size(); c++) {
+      Fault fault = dead.get(c) ? Fault.dead(c) : Fault.reducedGain(c, 1);
+      made.add(fault, start.get(c).abs(), start.get(c).phaseDeg());
+    }
+    return made;
   }
 
   Drive get(int index) {
@@ -65,22 +87,29 @@ final class Drives {
         amplitudes.length,
         n -> {
           Drive drive = drives.get(n);
-          double free = grid.roundAmplitude(Math.min(1, amplitudes[n] / scale));
+          double free = roundAmplitude(Math.min(1, amplitudes[n] / scale));
           return Complex.polar(
               drive.amplitudeIsFree() ? free : drive.amplitude(),
               drive.phaseIsFree()
-                  ? grid.roundPhaseDeg(wanted.get(n).phaseDeg())
+                  ? limits.quantization().roundPhaseDeg(wanted.get(n).phaseDeg())
                   : drive.phaseDeg());
         });
   }
 
-  private Drive drive(Fault fault, Control control, double amplitude, double healthyPhaseDeg) {
-    return new Drive(
-        !fault.holdsAmplitude() && control != Control.PHASE,
-        !fault.holdsPhase() && control != Control.AMPLITUDE,
-        fault.holdsAmplitude() ? fault.amplitude() : grid.roundAmplitude(amplitude),
-        fault.holdsPhase() ? fault.phaseDeg() : grid.roundPhaseDeg(healthyPhaseDeg),
-        fault.kind() == Fault.Kind.REDUCED_GAIN ? fault.amplitude() : 1);
+  private void add(Fault fault, double amplitude, double healthyPhaseDeg) {
+    drives.add(
+        new Drive(
+            !fault.holdsAmplitude() && limits.control() != Control.PHASE,
+            !fault.holdsPhase() && limits.control() != Control.AMPLITUDE,
+            fault.holdsAmplitude() ? fault.amplitude() : roundAmplitude(amplitude),
+            fault.holdsPhase()
+                ? fault.phaseDeg()
+                : limits.quantization().roundPhaseDeg(healthyPhaseDeg),
+            fault.kind() == Fault.Kind.REDUCED_GAIN ? fault.amplitude() : 1));
+  }
+
+  private double roundAmplitude(double amplitude) {
+    return steps.isPresent() ? steps.get().amplitudeOf(steps.get().codeOf(amplitude)) : amplitude;
   }
 
   private static BitSet mirrors(Layout layout, List<Fault> faults) {

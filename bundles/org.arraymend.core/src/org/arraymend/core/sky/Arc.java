@@ -36,6 +36,27 @@ final class Arc implements Piece {
     return new Arc(cut::at, cut.fromDeg(), cut.toDeg(), Math.toDegrees(lobeRadians));
   }
 
+  /** The points of a cut that lie on a circle, each as an arc without length. */
+  static List<Arc> crossings(Cut cut, Cut circle) {
+    Vector3 normal = circle.cosAxis().cross(circle.sinAxis());
+    normal = normal.length() > 1e-18 ? normal.unit() : circle.centre();
+    double a = cut.cosAxis().dot(normal);
+    double b = cut.sinAxis().dot(normal);
+    double cosine = circle.centre().minus(cut.centre()).dot(normal) / Math.hypot(a, b);
+    if (!(Math.abs(cosine) <= 1 + 1e-12)) {
+      return List.of();
+    }
+    List<Arc> points = new ArrayList<>();
+    for (int side = -1; side <= 1; side += 2) {
+      double turn = Math.atan2(b, a) + side * Math.acos(Math.clamp(cosine, -1, 1));
+      double angle = cut.angleOf(cut.at(Math.toDegrees(turn)));
+      if (angle >= cut.fromDeg() - 1e-9 && angle <= cut.toDeg() + 1e-9) {
+        points.add(new Arc(cut::at, angle, angle, 1));
+      }
+    }
+    return points;
+  }
+
   /** The parts of this arc on which the condition holds, with their ends found by bisection. */
   List<Arc> where(Predicate<Vector3> condition) {
     List<Arc> parts = new ArrayList<>();

@@ -17,7 +17,7 @@ final class BeamSurvey {
   private static final double ELLIPSE_RATIO = 1.15;
 
   /** Minima closer together than 1/64 of a sidelobe count as one. */
-  private static final double STEPS_PER_LOBE = 64;
+  static final double STEPS_PER_LOBE = 64;
 
   private final Sky sky;
   private final Pattern pattern;
@@ -126,7 +126,7 @@ final class BeamSurvey {
   }
 
   /** Whether the field stays above half of the start's power on the way from one to the other. */
-  private boolean isJoined(Peak start, Peak end) {
+  boolean isJoined(Peak start, Peak end) {
     if (end.power() < start.power() / 2) {
       return false;
     }
@@ -147,7 +147,7 @@ final class BeamSurvey {
         .falls();
   }
 
-  private boolean isGratingLobe(Peak peak) {
+  boolean isGratingLobe(Peak peak) {
     return sky.gratingCentres().stream()
         .filter(centre -> sky.space().distance(peak.direction(), centre, 1, 1) < 4 * sky.lobe())
         .map(Vector3::unit)
@@ -166,7 +166,7 @@ final class BeamSurvey {
   }
 
   /** A maximum along the horizon that is only the skirt of a lobe above it. */
-  private boolean risesInward(Peak peak) {
+  boolean risesInward(Peak peak) {
     Vector3 up = sky.space().frame().broadside();
     if (sky.coverage() != Coverage.HEMISPHERE || peak.direction().dot(up) > 1e-9) {
       return false;

@@ -24,9 +24,7 @@ final class PrincipalCuts {
     return switch (frame.form()) {
       case LINE -> isAlikeAroundAxis(array) ? Coverage.CUT : Coverage.SPHERE;
       case FLAT ->
-          layout.isRing() && Math.abs(steering.dot(frame.broadside())) < EXACT
-              ? Coverage.CUT
-              : Coverage.HEMISPHERE;
+          Math.abs(steering.dot(frame.broadside())) < EXACT ? Coverage.CUT : Coverage.HEMISPHERE;
       case VOLUME -> Coverage.SPHERE;
     };
   }

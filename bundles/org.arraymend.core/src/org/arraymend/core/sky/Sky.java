@@ -36,8 +36,8 @@ public final class Sky {
   /** Which directions are judged. */
   public enum Coverage {
     /**
-     * One cut: a line that radiates alike all around its axis, a ring steered in its own plane, or
-     * patterns that are known on one cut only.
+     * One cut: a line that radiates alike all around its axis, a flat array steered to its horizon,
+     * or patterns that are known on one cut only.
      */
     CUT,
     /** The front hemisphere of a flat array. */
@@ -76,6 +76,13 @@ public final class Sky {
     return sky;
   }
 
+  /**
+   * @since 1.1
+   */
+  public Layout layout() {
+    return layout;
+  }
+
   public Coverage coverage() {
     return coverage;
   }
@@ -109,27 +116,7 @@ public final class Sky {
 
   /** All outside the region and outside its copies about the grating lobes, edges included. */
   public Zone mask(Region region) {
-    double uRadius = region.uRadius();
-    double vRadius = region.vRadius();
-    List<Vector3> beams = new ArrayList<>(gratingLobes);
-    beams.add(steering);
-    Predicate<Vector3> outside =
-        direction -> {
-          for (Vector3 beam : beams) {
-            if (space.distance(direction, beam, uRadius, vRadius) < 1 - ON_EDGE) {
-              return false;
-            }
-          }
-          return true;
-        };
-    List<Piece> pieces = new ArrayList<>();
-    patches.forEach(patch -> pieces.add(patch.where(outside)));
-    arcs.forEach(arc -> pieces.addAll(arc.where(outside)));
-    Predicate<Vector3> judged = outside.and(d -> CosineSpace.isVisible(d) && covers(d));
-    for (Vector3 beam : beams) {
-      edges(beam, region).forEach(edge -> pieces.addAll(edge.where(judged)));
-    }
-    return new Zone(pieces, outside);
+    return where(direction -> true, List.of(), region, true);
   }
 
   /**
@@ -159,6 +146,70 @@ public final class Sky {
   /** The directions with θ and φ between those of two corners: a point, an arc or an area. */
   public Zone sector(Direction from, Direction to) {
     return Sectors.between(from, to, lobe);
+  }
+
+  /**
+   * The directions that meet a condition.
+   *
+   * @param edges the circles on which the condition changes, which are searched exactly
+   * @since 1.1
+   */
+  public Zone where(Predicate<Vector3> condition, List<Cut> edges) {
+    return new Zone(piecesWhere(condition, edges), condition);
+  }
+
+  /**
+   * The same, less the region's copies about the grating lobes and perhaps the region itself.
+   *
+   * @since 1.1
+   */
+  public Zone where(
+      Predicate<Vector3> condition, List<Cut> edges, Region region, boolean withoutMainLobe) {
+    List<Vector3> beams = new ArrayList<>(gratingLobes);
+    if (withoutMainLobe) {
+      beams.add(steering);
+    }
+    Predicate<Vector3> inside = condition.and(outside(beams, region));
+    List<Piece> pieces = piecesWhere(inside, edges);
+    Predicate<Vector3> visible = inside.and(d -> CosineSpace.isVisible(d) && covers(d));
+    for (Vector3 beam : beams) {
+      edges(beam, region).forEach(edge -> pieces.addAll(edge.where(visible)));
+    }
+    return new Zone(pieces, inside);
+  }
+
+  /**
+   * The visible parts of the region's copies about the grating lobes, which the mask leaves out.
+   *
+   * @since 1.1
+   */
+  public Zone gratingZone(Region region) {
+    Predicate<Vector3> inside =
+        outside(gratingLobes, region).negate().and(outside(List.of(steering), region));
+    return new Zone(gratingLobes.isEmpty() ? List.of() : piecesWhere(inside, List.of()), inside);
+  }
+
+  /**
+   * The direction at an offset from the steering direction, along u or else v, in direction
+   * cosines. On a line or a single cut the offset is along the cut, in radians.
+   *
+   * @since 1.1
+   */
+  public Vector3 beside(double offset, boolean alongV) {
+    if (coverage == Coverage.CUT || isLine()) {
+      Cut cut = cuts.getFirst();
+      return cut.at(cut.angleOf(steering) + Math.toDegrees(offset));
+    }
+    return space.offset(steering, alongV ? 0 : offset, alongV ? offset : 0).unit();
+  }
+
+  /**
+   * The two lobes of a difference pattern, whose null divides the u axis or else the v axis.
+   *
+   * @since 1.1
+   */
+  public DifferenceBeam differenceBeamOf(Pattern pattern, boolean alongV) {
+    return new DifferenceSurvey(this, pattern, alongV).beam();
   }
 
   /** The widths of a pattern's main lobe, and its highest sidelobe. */
@@ -200,6 +251,33 @@ public final class Sky {
   /** Whether this is a line whose cut stands for every half-plane about its axis. */
   boolean isAboutAxis() {
     return isLine() && knownEverywhere;
+  }
+
+  private Predicate<Vector3> outside(List<Vector3> beams, Region region) {
+    double uRadius = region.uRadius();
+    double vRadius = region.vRadius();
+    return direction -> {
+      for (Vector3 beam : beams) {
+        if (space.distance(direction, beam, uRadius, vRadius) < 1 - ON_EDGE) {
+          return false;
+        }
+      }
+      return true;
+    };
+  }
+
+  private List<Piece> piecesWhere(Predicate<Vector3> condition, List<Cut> edges) {
+    List<Piece> pieces = new ArrayList<>();
+    patches.forEach(patch -> pieces.add(patch.where(condition)));
+    arcs.forEach(arc -> pieces.addAll(arc.where(condition)));
+    for (Cut edge : edges) {
+      List<Arc> along =
+          coverage == Coverage.CUT
+              ? Arc.crossings(cuts.getFirst(), edge)
+              : List.of(Arc.of(edge, Math.min(1, lobe / edge.cosAxis().length())));
+      along.forEach(arc -> pieces.addAll(arc.where(condition.and(this::covers))));
+    }
+    return pieces;
   }
 
   private boolean isNearCut(Vector3 direction, double tolerance) {

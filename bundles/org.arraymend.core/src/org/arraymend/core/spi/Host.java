@@ -1,7 +1,9 @@
 package org.arraymend.core.spi;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.arraymend.core.Weights;
 
 /** What the host gives an optimizer for one run. */
 public interface Host {
@@ -23,6 +25,25 @@ public interface Host {
    */
   default OptionalDouble aimDb() {
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Where present, the run is to keep the most gain at a given level, instead of seeking the lowest
+   * level. The host asks this of its own convex optimizer alone.
+   *
+   * @since 1.1
+   */
+  default Optional<GainAim> gainAim() {
+    return Optional.empty();
+  }
+
+  /**
+   * Weights from a neighbouring trial of the same correction, from which a method may start.
+   *
+   * @since 1.1
+   */
+  default Optional<Weights> neighbour() {
+    return Optional.empty();
   }
 
   /** Whether the user has cancelled or time is up. Then return the best weights so far. */

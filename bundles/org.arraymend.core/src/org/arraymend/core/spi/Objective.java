@@ -1,9 +1,11 @@
 package org.arraymend.core.spi;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
 
 /** A cost for heuristics, contributed to {@code org.arraymend.engine.objectives}. */
@@ -14,6 +16,15 @@ public interface Objective extends Contribution {
    * @throws org.arraymend.core.InvalidInputException where the objective does not suit the problem
    */
   Cost cost(Problem problem, Settings settings);
+
+  /**
+   * What its cost accounts for beyond release 1.0's problems. The host refuses any other problem.
+   *
+   * @since 1.1
+   */
+  default Set<Feature> supports() {
+    return Set.of();
+  }
 
   /**
    * The cost of one problem.

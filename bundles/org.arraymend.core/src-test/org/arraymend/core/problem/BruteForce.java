@@ -12,8 +12,8 @@ import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.array.Layout;
 
 /** Brute force and closed forms that share nothing with the product's search. */
-final class Reference {
-  private Reference() {}
+final class BruteForce {
+  private BruteForce() {}
 
   static HealthyArray uniform(Layout layout, double thetaDeg, double phiDeg) {
     return uniform(AntennaArray.of(layout), thetaDeg, phiDeg);
