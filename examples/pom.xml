@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.arraymend</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../bundles</relativePath>
   </parent>
   <artifactId>examples</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.arraymend.design.feature" label="ArrayMend Sirius Editors" version="1.0.0.qualifier"
+<feature id="org.arraymend.design.feature" label="ArrayMend Sirius Editors" version="1.1.0.qualifier"
     provider-name="ArrayMend">
   <description>
     Diagrams and tables that edit studies. They appear where Eclipse Sirius is installed, with its

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.arraymend.feature" label="ArrayMend" version="1.0.0.qualifier" provider-name="ArrayMend">
+<feature id="org.arraymend.feature" label="ArrayMend" version="1.1.0.qualifier" provider-name="ArrayMend">
   <description>
     Finds the best weights for the surviving elements of a damaged antenna array: the command line,
     the workbench, and the built-in optimizers and tapers.

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.arraymend</groupId>
     <artifactId>sirius</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.arraymend.sirius.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
