@@ -21,6 +21,7 @@
     <module>org.arraymend.optimizers.swarm</module>
     <module>org.arraymend.optimizers.classic</module>
     <module>org.arraymend.optimizers.sparse</module>
+    <module>org.arraymend.store</module>
     <module>org.arraymend.formats</module>
     <module>org.arraymend.model</module>
     <module>org.arraymend.model.edit</module>

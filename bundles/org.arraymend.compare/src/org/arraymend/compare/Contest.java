@@ -18,12 +18,12 @@ import org.arraymend.engine.Method;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.numerics.Parallel;
-import org.arraymend.report.AtomicFiles;
-import org.arraymend.sweep.Origin;
-import org.arraymend.sweep.shard.Campaign;
-import org.arraymend.sweep.shard.Identity;
-import org.arraymend.sweep.shard.Shard;
-import org.arraymend.sweep.shard.ShardStore;
+import org.arraymend.report.Origin;
+import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.shard.Campaign;
+import org.arraymend.store.shard.Identity;
+import org.arraymend.store.shard.Shard;
+import org.arraymend.store.shard.ShardStore;
 
 /**
  * Runs a comparison. An optimizer that fails or refuses the problem is named in the result, and the

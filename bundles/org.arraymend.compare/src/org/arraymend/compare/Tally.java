@@ -14,7 +14,7 @@ import org.arraymend.compare.Comparison.Run;
 import org.arraymend.compare.Comparison.Standing;
 import org.arraymend.compare.Comparison.Summary;
 import org.arraymend.compare.Comparison.Terms;
-import org.arraymend.sweep.shard.Shard;
+import org.arraymend.store.shard.Shard;
 
 /**
  * Gathers the records of tasks into a comparison. Task t is run t / n of contender t mod n, so that

@@ -14,6 +14,7 @@ import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Quantization;
 import org.arraymend.engine.Method;
 import org.arraymend.report.Json;
+import org.arraymend.report.Origin;
 import org.arraymend.report.ResultJson;
 
 /** A plan as it stands in a journal's header. Every later release must read these names. */

@@ -16,11 +16,12 @@ import org.arraymend.engine.JobChecks;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
-import org.arraymend.sweep.shard.Campaign;
-import org.arraymend.sweep.shard.Identity;
-import org.arraymend.sweep.shard.InOrder;
-import org.arraymend.sweep.shard.Shard;
-import org.arraymend.sweep.shard.ShardStore;
+import org.arraymend.report.Origin;
+import org.arraymend.store.shard.Campaign;
+import org.arraymend.store.shard.Identity;
+import org.arraymend.store.shard.InOrder;
+import org.arraymend.store.shard.Shard;
+import org.arraymend.store.shard.ShardStore;
 
 /**
  * Corrects many failure cases of one job. Each runs with the job's own seed, so a row is what a

@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.Result;
-import org.arraymend.report.AtomicFiles;
 import org.arraymend.report.Json;
-import org.arraymend.sweep.shard.ShardStore;
+import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.shard.ShardStore;
 
 /**
  * The files of a sweep. All are derived from the store, and written anew on each run, so that

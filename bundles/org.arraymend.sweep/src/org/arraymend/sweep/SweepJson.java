@@ -4,8 +4,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import org.arraymend.report.Json;
 import org.arraymend.report.ResultJson;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.sweep.CaseResult.Status;
-import org.arraymend.sweep.shard.Shard;
 
 /** A sweep's summary for scripts. The rows themselves are in results.csv. */
 public final class SweepJson {

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Quantization;
 import org.arraymend.engine.Method;
+import org.arraymend.report.Origin;
 
 /**
  * All that is needed to present a sweep's records. Each shard keeps it, so that a merge needs

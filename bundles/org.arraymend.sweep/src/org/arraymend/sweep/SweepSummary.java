@@ -3,8 +3,8 @@ package org.arraymend.sweep;
 import java.util.List;
 import java.util.Optional;
 import org.arraymend.engine.Result;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.sweep.CaseResult.Status;
-import org.arraymend.sweep.shard.Shard;
 
 /**
  * What a sweep, or one shard of it, has found.

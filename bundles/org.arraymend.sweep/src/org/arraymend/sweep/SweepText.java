@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.arraymend.report.Numbers;
 import org.arraymend.report.TextTable;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.sweep.CaseResult.Status;
 import org.arraymend.sweep.Group.Figure;
-import org.arraymend.sweep.shard.Shard;
 
 /** A sweep for people. The terminal and the HTML report show the same sentences and tables. */
 public final class SweepText {

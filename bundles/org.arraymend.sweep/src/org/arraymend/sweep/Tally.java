@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.arraymend.engine.Result;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.sweep.CaseResult.Status;
-import org.arraymend.sweep.shard.Shard;
 
 /** Gathers a sweep's statistics row by row, in memory that does not depend on their number. */
 final class Tally {

@@ -12,9 +12,9 @@ import org.arraymend.cli.flags.HelpSection;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.Values;
 import org.arraymend.cli.session.Session;
-import org.arraymend.sweep.shard.Campaign;
-import org.arraymend.sweep.shard.Shard;
-import org.arraymend.sweep.shard.ShardStore;
+import org.arraymend.store.shard.Campaign;
+import org.arraymend.store.shard.Shard;
+import org.arraymend.store.shard.ShardStore;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

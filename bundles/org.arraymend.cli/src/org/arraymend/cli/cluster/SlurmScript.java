@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.arraymend.cli.session.Session;
-import org.arraymend.sweep.shard.ShardStore;
+import org.arraymend.store.shard.ShardStore;
 
 /**
  * A POSIX shell script that submits a job array and its merge. It asks Slurm for its limits when it

@@ -9,9 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.arraymend.report.AtomicFiles;
 import org.arraymend.report.Json;
 import org.arraymend.report.Numbers;
+import org.arraymend.store.AtomicFiles;
 
 /**
  * The jobs that Slurm has accepted.

@@ -25,7 +25,7 @@ import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.engine.catalog.Spelling;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Run;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

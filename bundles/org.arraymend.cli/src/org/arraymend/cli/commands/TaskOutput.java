@@ -10,13 +10,13 @@ import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
 import org.arraymend.engine.Runner;
 import org.arraymend.report.ResultFiles;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.study.Plan;
 import org.arraymend.study.batch.Ending;
 import org.arraymend.study.run.Destination;
 import org.arraymend.study.run.ResultAnswer;
 import org.arraymend.study.run.StudyRunner;
 import org.arraymend.study.run.TaskResult;
-import org.arraymend.sweep.shard.Shard;
 
 /** Runs a task of any kind as the flags say, and hands out its result. */
 final class TaskOutput {

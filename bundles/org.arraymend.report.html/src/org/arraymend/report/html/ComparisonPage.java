@@ -17,6 +17,7 @@ import org.arraymend.compare.ComparisonText;
 import org.arraymend.engine.Result;
 import org.arraymend.report.Angles;
 import org.arraymend.report.Numbers;
+import org.arraymend.report.Origin;
 import org.arraymend.report.ResultText;
 import org.arraymend.report.TextTable;
 import org.arraymend.report.html.Page.Plot;
@@ -24,7 +25,6 @@ import org.arraymend.report.html.Page.Tone;
 import org.arraymend.report.html.svg.Axis;
 import org.arraymend.report.html.svg.Chart;
 import org.arraymend.report.html.svg.Pen;
-import org.arraymend.sweep.Origin;
 import org.arraymend.sweep.SweepText;
 
 /** The report of a comparison of optimizers. */

@@ -5,7 +5,7 @@ import org.arraymend.compare.Comparison;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Tradeoff;
 import org.arraymend.report.Angles;
-import org.arraymend.sweep.Origin;
+import org.arraymend.report.Origin;
 import org.arraymend.sweep.SweepSummary;
 
 /** Writes report.html, which needs no other file, and each of its plots again under plots/. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arraymend.core.InvalidInputException;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 
 /**
  * Puts a report and its plots in a folder. A plot that only the report before it had is removed,

@@ -16,6 +16,7 @@ import org.arraymend.engine.Result;
 import org.arraymend.engine.Tolerances;
 import org.arraymend.report.Angles;
 import org.arraymend.report.Numbers;
+import org.arraymend.report.Origin;
 import org.arraymend.report.ResultText;
 import org.arraymend.report.html.Page.Plot;
 import org.arraymend.report.html.Page.Tile;
@@ -23,7 +24,6 @@ import org.arraymend.report.html.Page.Tone;
 import org.arraymend.report.html.svg.Axis;
 import org.arraymend.report.html.svg.Chart;
 import org.arraymend.report.html.svg.Pen;
-import org.arraymend.sweep.Origin;
 
 /** The report of a correction or an analysis. */
 final class ResultPage {

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.arraymend.engine.Method;
 import org.arraymend.engine.Result;
+import org.arraymend.report.Origin;
 import org.arraymend.report.TextTable;
-import org.arraymend.sweep.Origin;
 import org.arraymend.sweep.SweepPlan;
 import org.arraymend.sweep.SweepText;
 

@@ -15,6 +15,7 @@ import org.arraymend.engine.Correction;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Tradeoff;
 import org.arraymend.report.Angles;
+import org.arraymend.report.Origin;
 import org.arraymend.report.ResultText;
 import org.arraymend.report.TradeoffText;
 import org.arraymend.report.html.Page.Plot;
@@ -22,7 +23,6 @@ import org.arraymend.report.html.Page.Tone;
 import org.arraymend.report.html.svg.Axis;
 import org.arraymend.report.html.svg.Chart;
 import org.arraymend.report.html.svg.Pen;
-import org.arraymend.sweep.Origin;
 
 /** The report of a trade-off between beamwidth, level and gain. */
 final class TradeoffPage {

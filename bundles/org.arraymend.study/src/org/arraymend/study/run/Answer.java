@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.arraymend.report.Angles;
+import org.arraymend.report.Origin;
 import org.arraymend.study.Expected;
-import org.arraymend.sweep.Origin;
 
 /** What one kind of task gives, and how it is shown. */
 public sealed interface Answer permits ResultAnswer, TradeoffAnswer, ComparisonAnswer, SweepAnswer {

@@ -18,9 +18,9 @@ import org.arraymend.model.FigureKind;
 import org.arraymend.model.StateKind;
 import org.arraymend.report.Angles;
 import org.arraymend.report.Numbers;
+import org.arraymend.report.Origin;
 import org.arraymend.report.html.HtmlReport;
 import org.arraymend.study.Expected;
-import org.arraymend.sweep.Origin;
 
 /** The answer of a comparison. Expectations are held against each optimizer's median. */
 public record ComparisonAnswer(Comparison comparison) implements Answer {

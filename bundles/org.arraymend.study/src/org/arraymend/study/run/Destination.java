@@ -2,7 +2,7 @@ package org.arraymend.study.run;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.arraymend.sweep.shard.Shard;
+import org.arraymend.store.shard.Shard;
 
 /**
  * Where the work of a task is kept while it runs.

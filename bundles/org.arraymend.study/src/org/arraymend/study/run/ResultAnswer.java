@@ -16,12 +16,12 @@ import org.arraymend.model.FigureKind;
 import org.arraymend.model.StateKind;
 import org.arraymend.report.Angles;
 import org.arraymend.report.Numbers;
+import org.arraymend.report.Origin;
 import org.arraymend.report.ResultFiles;
 import org.arraymend.report.ResultJson;
 import org.arraymend.report.ResultText;
 import org.arraymend.report.html.HtmlReport;
 import org.arraymend.study.Expected;
-import org.arraymend.sweep.Origin;
 
 /** The answer of a correction or an analysis. */
 public record ResultAnswer(Result result) implements Answer {

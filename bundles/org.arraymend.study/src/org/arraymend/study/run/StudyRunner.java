@@ -8,13 +8,13 @@ import org.arraymend.engine.Job;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.Tradeoff;
+import org.arraymend.report.Origin;
+import org.arraymend.store.shard.Campaign;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.study.Expected;
 import org.arraymend.study.Plan;
 import org.arraymend.study.Work;
-import org.arraymend.sweep.Origin;
 import org.arraymend.sweep.Sweep;
-import org.arraymend.sweep.shard.Campaign;
-import org.arraymend.sweep.shard.Shard;
 
 /**
  * Runs any task of a study, whether flags, a file or the workbench made it. It throws what {@link

@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.arraymend.report.AtomicFiles;
 import org.arraymend.report.Json;
+import org.arraymend.report.Origin;
 import org.arraymend.report.ResultFiles;
 import org.arraymend.report.TextTable;
+import org.arraymend.store.AtomicFiles;
 import org.arraymend.study.Expected;
 import org.arraymend.study.Plan;
-import org.arraymend.sweep.Origin;
 
 /** A task that has run: its answer, how that met the expectations, and how to repeat it. */
 public final class TaskResult {

@@ -9,13 +9,13 @@ import org.arraymend.engine.Result;
 import org.arraymend.engine.Tradeoff;
 import org.arraymend.report.Angles;
 import org.arraymend.report.Numbers;
+import org.arraymend.report.Origin;
 import org.arraymend.report.ResultText;
 import org.arraymend.report.TradeoffFiles;
 import org.arraymend.report.TradeoffJson;
 import org.arraymend.report.TradeoffText;
 import org.arraymend.report.html.HtmlReport;
 import org.arraymend.study.Expected;
-import org.arraymend.sweep.Origin;
 
 /** The answer of a trade-off. A width at which the constraints cannot hold is part of it. */
 public record TradeoffAnswer(Tradeoff tradeoff) implements Answer {

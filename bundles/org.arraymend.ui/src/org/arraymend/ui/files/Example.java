@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.arraymend.model.Study;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.core.resources.IProject;

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.formats.Csv;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.common.Palette;

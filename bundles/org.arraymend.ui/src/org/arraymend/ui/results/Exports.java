@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.arraymend.engine.Result;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import org.arraymend.ui.common.Ui;
 import org.arraymend.ui.files.Workspace;
 import org.arraymend.ui.session.Finished;

@@ -12,7 +12,8 @@ import org.arraymend.engine.Correction;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Tradeoff;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.study.run.Answer;
 import org.arraymend.study.run.ComparisonAnswer;
 import org.arraymend.study.run.Destination;
@@ -23,7 +24,6 @@ import org.arraymend.study.run.TaskResult;
 import org.arraymend.study.run.TradeoffAnswer;
 import org.arraymend.study.run.Verdict;
 import org.arraymend.sweep.SweepSummary;
-import org.arraymend.sweep.shard.Shard;
 
 /** A task that has run, to its end or to a stop. */
 public final class Finished {

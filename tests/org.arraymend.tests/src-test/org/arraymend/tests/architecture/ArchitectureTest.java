@@ -29,6 +29,7 @@ class ArchitectureTest {
           "objectives",
           "optimizers",
           "engine",
+          "store",
           "formats",
           "model",
           "model.edit",

@@ -27,14 +27,14 @@ import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.engine.catalog.Entry;
 import org.arraymend.formats.Csv;
 import org.arraymend.report.Angles;
+import org.arraymend.report.Origin;
 import org.arraymend.report.html.HtmlReport;
+import org.arraymend.store.shard.Shard;
 import org.arraymend.sweep.Cases;
-import org.arraymend.sweep.Origin;
 import org.arraymend.sweep.Specification;
 import org.arraymend.sweep.Sweep;
 import org.arraymend.sweep.SweepSpec;
 import org.arraymend.sweep.SweepSummary;
-import org.arraymend.sweep.shard.Shard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -25,8 +25,8 @@ import org.arraymend.engine.Job;
 import org.arraymend.engine.Method;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
-import org.arraymend.sweep.Origin;
-import org.arraymend.sweep.shard.Shard;
+import org.arraymend.report.Origin;
+import org.arraymend.store.shard.Shard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

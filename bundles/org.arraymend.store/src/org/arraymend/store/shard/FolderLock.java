@@ -1,4 +1,4 @@
-package org.arraymend.sweep.shard;
+package org.arraymend.store.shard;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;

@@ -1,4 +1,4 @@
-package org.arraymend.sweep.shard;
+package org.arraymend.store.shard;
 
 import static org.arraymend.core.InvalidInputException.require;
 
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.arraymend.sweep.shard.Journal.Header;
+import org.arraymend.store.shard.Journal.Header;
 
 /** The finished shards of one campaign, each exactly once. */
 final class ShardSet {

@@ -1,4 +1,4 @@
-package org.arraymend.sweep.shard;
+package org.arraymend.store.shard;
 
 import java.io.IOException;
 import java.io.InputStream;

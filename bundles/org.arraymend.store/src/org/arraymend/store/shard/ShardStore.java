@@ -1,4 +1,4 @@
-package org.arraymend.sweep.shard;
+package org.arraymend.store.shard;
 
 import static org.arraymend.core.InvalidInputException.require;
 
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.Monitor;
-import org.arraymend.sweep.shard.Journal.Header;
+import org.arraymend.store.shard.Journal.Header;
 
 /**
  * The records of one shard, in a folder of its own: one line of text for each task, in the order of

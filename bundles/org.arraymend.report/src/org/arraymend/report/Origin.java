@@ -1,4 +1,4 @@
-package org.arraymend.sweep;
+package org.arraymend.report;
 
 import java.nio.file.Path;
 import java.util.List;
