@@ -34,6 +34,7 @@
     <module>org.arraymend.cli</module>
     <module>org.arraymend.launcher</module>
     <module>org.arraymend.ui</module>
+    <module>org.arraymend.ui.standalone</module>
     <module>org.arraymend.design</module>
   </modules>
 

@@ -1,8 +1,8 @@
 # shellcheck shell=sh
 # What the checkout's scripts share: Maven, and the built product. The caller sets root.
 
-# shellcheck source=features/org.arraymend.feature/rootfiles/posix/lib/launch.sh
-. "${root:?}/features/org.arraymend.feature/rootfiles/posix/lib/launch.sh"
+# shellcheck source=features/org.arraymend.standalone.feature/rootfiles/posix/lib/launch.sh
+. "${root:?}/features/org.arraymend.standalone.feature/rootfiles/posix/lib/launch.sh"
 
 maven_version=3.9.16
 work=$root/.build

@@ -5,16 +5,27 @@
     <perspective id="org.arraymend.design.perspective" name="ArrayMend Diagrams"
         icon="icons/study.svg" class="org.arraymend.design.DiagramPerspective"/>
   </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.arraymend.design.inOurPerspectives">
+      <with variable="activeWorkbenchWindow.activePerspective">
+        <or>
+          <equals value="org.arraymend.ui.perspective"/>
+          <equals value="org.arraymend.design.perspective"/>
+        </or>
+      </with>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:window">
-      <separator name="org.arraymend.design.layouts" visible="true"/>
       <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Layout for Diagrams">
         <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId"
             value="org.arraymend.design.perspective"/>
+        <visibleWhen><reference definitionId="org.arraymend.design.inOurPerspectives"/></visibleWhen>
       </command>
       <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Layout for Charts">
         <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId"
             value="org.arraymend.ui.perspective"/>
+        <visibleWhen><reference definitionId="org.arraymend.design.inOurPerspectives"/></visibleWhen>
       </command>
     </menuContribution>
   </extension>

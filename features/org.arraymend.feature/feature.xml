@@ -6,6 +6,21 @@
   </description>
   <license>Eclipse Public License 2.0 (EPL-2.0)</license>
 
+  <!-- Ranges, up to the next major version: a <plugin> would pin one, and block Eclipse's updates. -->
+  <requires>
+    <import plugin="org.eclipse.core.runtime" version="3.33.0" match="compatible"/>
+    <import plugin="org.eclipse.swt" version="3.130.0" match="compatible"/>
+    <import plugin="org.eclipse.swt.svg" version="3.130.0" match="compatible"/>
+    <import plugin="org.eclipse.ui" version="3.207.0" match="compatible"/>
+    <import plugin="org.eclipse.ui.ide" version="3.22.0" match="compatible"/>
+    <import plugin="org.eclipse.emf.ecore" version="2.39.0" match="compatible"/>
+    <import plugin="org.eclipse.swtchart" version="1.1.0" match="compatible"/>
+    <import plugin="com.google.gson" version="2.11.0" match="compatible"/>
+    <import plugin="org.apache.commons.commons-csv" version="1.14.0" match="compatible"/>
+    <import plugin="org.hipparchus.core" version="4.1.0" match="compatible"/>
+    <import plugin="picocli" version="4.7.7" match="compatible"/>
+  </requires>
+
   <plugin id="org.arraymend.numerics" version="0.0.0"/>
   <plugin id="org.arraymend.core" version="0.0.0"/>
   <plugin id="org.arraymend.engine" version="0.0.0"/>
@@ -16,6 +31,7 @@
   <plugin id="org.arraymend.optimizers.swarm" version="0.0.0"/>
   <plugin id="org.arraymend.optimizers.classic" version="0.0.0"/>
   <plugin id="org.arraymend.optimizers.sparse" version="0.0.0"/>
+  <plugin id="org.arraymend.store" version="0.0.0"/>
   <plugin id="org.arraymend.formats" version="0.0.0"/>
   <plugin id="org.arraymend.model" version="0.0.0"/>
   <plugin id="org.arraymend.model.edit" version="0.0.0"/>
@@ -26,22 +42,5 @@
   <plugin id="org.arraymend.report.html" version="0.0.0"/>
   <plugin id="org.arraymend.study" version="0.0.0"/>
   <plugin id="org.arraymend.cli" version="0.0.0"/>
-  <plugin id="org.arraymend.launcher" version="0.0.0"/>
   <plugin id="org.arraymend.ui" version="0.0.0"/>
-
-  <!-- Needed at run time, though no manifest of ours names them. -->
-  <plugin id="org.apache.felix.scr" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
-  <plugin id="org.eclipse.jface.databinding" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
-
-  <!-- SWT's native code. A target made of Maven artifacts does not bring it in by itself. -->
-  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
-  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
-  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
 </feature>

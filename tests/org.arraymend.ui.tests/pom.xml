@@ -21,7 +21,7 @@
             <extraRequirements>
               <requirement>
                 <type>eclipse-feature</type>
-                <id>org.arraymend.feature</id>
+                <id>org.arraymend.standalone.feature</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.arraymend.sirius.feature" label="ArrayMend with Sirius" version="1.1.0.qualifier"
     provider-name="ArrayMend">
-  <includes id="org.arraymend.feature" version="0.0.0"/>
+  <includes id="org.arraymend.standalone.feature" version="0.0.0"/>
   <includes id="org.arraymend.design.feature" version="0.0.0"/>
   <!-- Bundles, not Sirius's features: those pin other features, and with them another EMF. -->
   <requires>

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "study",
           "cli",
           "ui",
+          "ui.standalone",
           "design");
 
   private static final Path BUNDLES = Path.of(System.getProperty("arraymend.root"), "bundles");
