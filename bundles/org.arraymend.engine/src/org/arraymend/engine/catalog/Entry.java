@@ -3,7 +3,10 @@ package org.arraymend.engine.catalog;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.arraymend.core.InfeasibleException;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.spi.Contribution;
@@ -13,11 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One installed contribution. Its class is loaded on first use. */
 public final class Entry<T extends Contribution> {
+  private static final Pattern BUILT_IN =
+      Pattern.compile("org\\.arraymend\\.(optimizers\\..*|tapers|objectives)");
+
   private final String kind;
   private final String id;
   private final String plugin;
   private final String version;
   private final Callable<T> factory;
+  private final boolean builtIn;
   private @Nullable T instance;
 
   /** {@code kind} is "optimizer", "taper" or "objective"; {@code plugin} is the bundle's name. */
@@ -27,6 +34,11 @@ public final class Entry<T extends Contribution> {
     this.plugin = plugin;
     this.version = version;
     this.factory = factory;
+    builtIn = isBuiltIn(plugin);
+  }
+
+  static boolean isBuiltIn(String plugin) {
+    return BUILT_IN.matcher(plugin).matches();
   }
 
   public String kind() {
@@ -70,14 +82,43 @@ public final class Entry<T extends Contribution> {
 
   /** Calls the contribution. What it throws, other than a refusal, is blamed on it by name. */
   public <R> R call(Function<T, R> use) {
-    T contribution = load();
+    return builtIn ? blamed(use) : PluginCalls.tracked(this, () -> blamed(use));
+  }
+
+  /**
+   * Like {@link #call(Function)}, for long work. A third-party plug-in that goes on after a stop,
+   * or calls {@code System.exit}, is left behind with a {@link PluginException}.
+   *
+   * @param stop whether the work has been told to stop
+   * @param helper a contribution that the work may call in turn, such as its objective
+   */
+  public <R> R call(Function<T, R> use, BooleanSupplier stop, Entry<?> helper) {
+    List<Entry<?>> thirdParty =
+        Stream.<Entry<?>>of(this, helper).filter(entry -> !entry.builtIn).toList();
+    return thirdParty.isEmpty()
+        ? call(use)
+        : PluginCalls.supervised(thirdParty, stop, () -> call(use));
+  }
+
+  private <R> R blamed(Function<T, R> use) {
     try {
-      return use.apply(contribution);
+      return use.apply(load());
     } catch (InvalidInputException | InfeasibleException | PluginException e) {
       throw e;
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (OutOfMemoryError e) {
+      if (builtIn) {
+        throw e;
+      }
+      unload();
+      throw new PluginException(this, e);
+    } catch (Exception | Error e) {
       throw new PluginException(this, e);
     }
+  }
+
+  /** Frees whatever the instance has gathered. */
+  private synchronized void unload() {
+    instance = null;
   }
 
   private synchronized T load() {

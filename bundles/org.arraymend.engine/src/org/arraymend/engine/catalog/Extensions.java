@@ -28,7 +28,6 @@ import org.osgi.framework.FrameworkUtil;
 /** Reads the three extension points. */
 final class Extensions {
   private static final String POINT_PREFIX = "org.arraymend.engine.";
-  private static final String BUILT_IN = "org\\.arraymend\\.(optimizers\\..*|tapers|objectives)";
 
   private final Map<String, String> versions = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
@@ -53,7 +52,7 @@ final class Extensions {
     // Ours come first, so that a plug-in cannot take an id on which the bound depends.
     Arrays.sort(
         elements,
-        Comparator.comparing((IConfigurationElement e) -> !pluginOf(e).matches(BUILT_IN))
+        Comparator.comparing((IConfigurationElement e) -> !Entry.isBuiltIn(pluginOf(e)))
             .thenComparing(Extensions::pluginOf));
     List<Entry<T>> entries = new ArrayList<>();
     for (IConfigurationElement element : elements) {

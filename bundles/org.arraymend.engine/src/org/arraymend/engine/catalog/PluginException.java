@@ -4,6 +4,8 @@ package org.arraymend.engine.catalog;
 public final class PluginException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  private boolean abandoned;
+
   /** {@code deed} completes the sentence that begins with the contribution's name. */
   public PluginException(Entry<?> culprit, String deed) {
     super(
@@ -13,7 +15,27 @@ public final class PluginException extends RuntimeException {
 
   /** For a contribution that threw. */
   public PluginException(Entry<?> culprit, Throwable thrown) {
-    this(culprit, "failed with " + thrown);
+    this(
+        culprit,
+        thrown instanceof OutOfMemoryError ? "ran out of memory" : "failed with " + thrown);
     initCause(thrown);
+  }
+
+  static PluginException abandoned(Entry<?> culprit) {
+    var failure = new PluginException(culprit, "did not stop when told, and was abandoned");
+    failure.abandoned = true;
+    return failure;
+  }
+
+  /** Whether it went on after a stop. Such a fault is to be named, though its run is dropped. */
+  public boolean wasAbandoned() {
+    return abandoned;
+  }
+
+  /**
+   * Whether memory ran out during the call, which another call at the same time may have caused.
+   */
+  public boolean ranOutOfMemory() {
+    return getCause() instanceof OutOfMemoryError;
   }
 }

@@ -108,7 +108,7 @@ public record ResultAnswer(Result result) implements Answer {
       case BOUND_DB ->
           correction.flatMap(Correction::bound).stream().mapToDouble(b -> b.levelDb()).findAny();
       case GAP_DB -> correction.map(Correction::gapDb).orElse(OptionalDouble.empty());
-      case NULL_DEPTH_DB, YIELD -> OptionalDouble.empty();
+      default -> OptionalDouble.empty();
     };
   }
 
