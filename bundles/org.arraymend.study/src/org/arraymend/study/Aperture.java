@@ -16,6 +16,9 @@ import org.arraymend.formats.LayoutFile;
 import org.arraymend.model.FaultSpec;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.support.NumberList;
+import org.arraymend.study.array.Damage;
+import org.arraymend.study.array.Grouping;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Aperture {
   /** The attributes of a scenario that list dead elements. */
-  static final List<EAttribute> LISTS =
+  public static final List<EAttribute> LISTS =
       List.of(
           SCENARIO__FAILED,
           SCENARIO__FAILED_ROWS,
@@ -37,7 +40,8 @@ public final class Aperture {
   private final LayoutFile source;
   private final Optional<Grouping> subarrays;
 
-  Aperture(LayoutFile source, @Nullable String subarray) {
+  /** Refuses a subarray size that does not divide the array. */
+  public Aperture(LayoutFile source, @Nullable String subarray) {
     this.source = source;
     subarrays =
         Optional.of(Values.format(subarray))
@@ -66,12 +70,12 @@ public final class Aperture {
 
   /** Every dead element: listed, flagged, or in a dead row, column or subarray. */
   public BitSet dead(Scenario scenario) {
-    return Damage.dead(scenario, this, new Problems());
+    return Damage.dead(scenario, this, new Diagnostics());
   }
 
   /** Every fault, dead elements included. */
   public List<Fault> faults(Scenario scenario) {
-    return Damage.faults(scenario, this, new Problems());
+    return Damage.faults(scenario, this, new Diagnostics());
   }
 
   /** What is wrong with one element. For many, {@link #faults} is quicker. */
@@ -119,12 +123,13 @@ public final class Aperture {
     }
   }
 
-  BitSet elements(@Nullable String list) {
+  /** The elements in a list such as 1-3,5. */
+  public BitSet elements(@Nullable String list) {
     return NumberList.parse(list, "element", layout().size());
   }
 
   /** The elements that one of a scenario's lists makes dead. */
-  BitSet elementsIn(Scenario scenario, EAttribute list) {
+  public BitSet elementsIn(Scenario scenario, EAttribute list) {
     String text = Values.format(scenario.eGet(list));
     if (list == SCENARIO__FAILED || text.isBlank()) {
       return elements(text);

@@ -10,6 +10,8 @@ import org.arraymend.model.StateKind;
 import org.arraymend.model.Task;
 import org.arraymend.report.Numbers;
 import org.arraymend.study.file.Values;
+import org.arraymend.study.goal.Constraints;
+import org.arraymend.study.task.Procedure;
 
 /**
  * An expectation, apart from the model.
@@ -31,7 +33,8 @@ public record Expected(
     Optional<String> optimizer,
     OptionalInt contender) {
 
-  static Expected of(Expectation spec, Task task) {
+  /** Copies an expectation that has passed validation. */
+  public static Expected of(Expectation spec, Task task) {
     Optional<String> optimizer =
         Optional.of(Values.format(spec.getOptimizer()).strip()).filter(Values::given);
     Integer number = spec.getNullNumber();

@@ -30,7 +30,8 @@ public record Provenance(
     String text,
     Map<String, String> plugins) {
 
-  static Provenance of(
+  /** Notes the versions of the contributions that the task uses. */
+  public static Provenance of(
       Study study, Path base, String text, Task task, List<Entry<?>> contributions) {
     URI location = study.eResource() == null ? null : study.eResource().getURI();
     Optional<Path> file =

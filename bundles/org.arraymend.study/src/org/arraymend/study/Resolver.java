@@ -24,9 +24,16 @@ import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.Task;
 import org.arraymend.model.support.Studies;
+import org.arraymend.study.array.ElementObjects;
+import org.arraymend.study.array.Geometry;
+import org.arraymend.study.array.HealthyWeights;
+import org.arraymend.study.array.Radiators;
+import org.arraymend.study.check.Diagnostics;
+import org.arraymend.study.check.Memo;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.StudyReader;
 import org.arraymend.study.file.Values;
+import org.arraymend.study.task.Resolution;
 import org.eclipse.emf.ecore.EAttribute;
 
 /**
@@ -68,30 +75,31 @@ public final class Resolver {
    * @throws StudyException with every error in the parts that the task uses, and in the file's text
    */
   public Plan resolve(Study study, Path base, Task task) {
-    var problems = new Problems();
-    return problems.orThrow(begin(study, base, problems).plan(task));
+    var diagnostics = new Diagnostics();
+    return diagnostics.orThrow(begin(study, base, diagnostics).plan(task));
   }
 
   /** Every error and warning, in all parts and tasks. */
   public List<StudyProblem> check(Study study, Path base) {
-    var problems = new Problems();
-    Resolution resolution = begin(study, base, problems);
-    checkNames(study, problems);
+    var diagnostics = new Diagnostics();
+    Resolution resolution = begin(study, base, diagnostics);
+    checkNames(study, diagnostics);
     resolution.checkSharedParts();
     tasksOf(study).forEach(resolution::plan);
-    return problems.all();
+    return diagnostics.all();
   }
 
   /** The elements' positions, whatever else is wrong. Throws {@link StudyException}. */
   public Aperture aperture(Study study, Path base) {
-    var problems = new Problems();
-    return problems.orThrow(aperture(study, base, problems));
+    var diagnostics = new Diagnostics();
+    return diagnostics.orThrow(aperture(study, base, diagnostics));
   }
 
   /** The array under its healthy weights, whatever else is wrong. Throws {@link StudyException}. */
   public HealthyArray healthy(Study study, Path base) {
-    var problems = new Problems();
-    return problems.orThrow(healthy(study, base, aperture(study, base, problems), problems));
+    var diagnostics = new Diagnostics();
+    return diagnostics.orThrow(
+        healthy(study, base, aperture(study, base, diagnostics), diagnostics));
   }
 
   /**
@@ -99,39 +107,39 @@ public final class Resolver {
    * While the array has an error they stay as they are, and so do weights while the excitation has.
    */
   public void syncElements(Study study, Path base) {
-    var problems = new Problems();
-    Optional<Aperture> aperture = aperture(study, base, problems);
-    Optional<HealthyArray> healthy = healthy(study, base, aperture, problems);
+    var diagnostics = new Diagnostics();
+    Optional<Aperture> aperture = aperture(study, base, diagnostics);
+    Optional<HealthyArray> healthy = healthy(study, base, aperture, diagnostics);
     aperture.ifPresent(
         known -> ElementObjects.sync(study, known.layout(), healthy.map(HealthyArray::weights)));
   }
 
-  private Resolution begin(Study study, Path base, Problems problems) {
-    StudyReader.misreadings(study).forEach(problems::add);
-    Optional<Aperture> aperture = aperture(study, base, problems);
+  private Resolution begin(Study study, Path base, Diagnostics diagnostics) {
+    StudyReader.misreadings(study).forEach(diagnostics::add);
+    Optional<Aperture> aperture = aperture(study, base, diagnostics);
     return new Resolution(
-        study, base, catalog, aperture, healthy(study, base, aperture, problems), problems);
+        study, base, catalog, aperture, healthy(study, base, aperture, diagnostics), diagnostics);
   }
 
-  private Optional<Aperture> aperture(Study study, Path base, Problems problems) {
+  private Optional<Aperture> aperture(Study study, Path base, Diagnostics diagnostics) {
     ArraySpec spec = study.getArray();
     if (spec == null) {
-      problems.error(study, STUDY__ARRAY, "The study needs an <array>.");
+      diagnostics.error(study, STUDY__ARRAY, "The study needs an <array>.");
       return Optional.empty();
     }
-    return apertures.get(spec, base, base, problems, own -> Geometry.resolve(spec, base, own));
+    return apertures.get(spec, base, base, diagnostics, own -> Geometry.resolve(spec, base, own));
   }
 
   private Optional<HealthyArray> healthy(
-      Study study, Path base, Optional<Aperture> aperture, Problems problems) {
+      Study study, Path base, Optional<Aperture> aperture, Diagnostics diagnostics) {
     Excitation excitation =
         study.getExcitation() == null
             ? ModelFactory.eINSTANCE.createExcitation()
             : study.getExcitation();
     AngleConvention angles = study.getAngles();
-    Optional<AntennaArray> array = array(study, base, aperture, problems);
+    Optional<AntennaArray> array = array(study, base, aperture, diagnostics);
     if (array.isEmpty()) {
-      new HealthyWeights(excitation, angles, catalog, base, problems).check();
+      new HealthyWeights(excitation, angles, catalog, base, diagnostics).check();
       return Optional.empty();
     }
     List<String> names = aperture.orElseThrow().names();
@@ -139,25 +147,25 @@ public final class Resolver {
         excitation,
         base,
         List.of(array.get(), angles),
-        problems,
+        diagnostics,
         own -> new HealthyWeights(excitation, angles, catalog, base, own).on(array.get(), names));
   }
 
   private Optional<AntennaArray> array(
-      Study study, Path base, Optional<Aperture> aperture, Problems problems) {
+      Study study, Path base, Optional<Aperture> aperture, Diagnostics diagnostics) {
     ArraySpec spec = study.getArray();
     if (aperture.isEmpty()) {
       for (EAttribute part : Radiators.PARTS) {
         String value = spec == null ? "" : Values.format(spec.eGet(part));
         if (spec != null && DataPaths.isPath(part, value)) {
-          problems.check(spec, part, () -> DataPaths.existing(base, value));
+          diagnostics.check(spec, part, () -> DataPaths.existing(base, value));
         }
       }
       return Optional.empty();
     }
     Frame frame = aperture.get().layout().frame();
     boolean anglesFit =
-        problems.require(
+        diagnostics.require(
             study.getAngles() == AngleConvention.SPHERICAL
                 || (frame.form() == Frame.Form.LINE && frame.first().equals(Vector3.Z)),
             study,
@@ -168,24 +176,25 @@ public final class Resolver {
             spec,
             base,
             aperture.get(),
-            problems,
+            diagnostics,
             own -> Optional.of(Radiators.resolve(spec, base, aperture.get(), own)))
         .filter(array -> anglesFit);
   }
 
-  private static void checkNames(Study study, Problems problems) {
+  private static void checkNames(Study study, Diagnostics diagnostics) {
     Set<String> seen = new HashSet<>();
     for (Scenario scenario : study.getScenarios()) {
       String name = Values.format(scenario.getName());
-      if (problems.require(!name.isBlank(), scenario, SCENARIO__NAME, "A scenario needs a name.")) {
-        problems.require(
+      if (diagnostics.require(
+          !name.isBlank(), scenario, SCENARIO__NAME, "A scenario needs a name.")) {
+        diagnostics.require(
             seen.add(name), scenario, SCENARIO__NAME, "Two scenarios are named '%s'.", name);
       }
     }
     seen.clear();
     for (Task task : study.getTasks()) {
       String name = Studies.nameOf(task);
-      problems.require(
+      diagnostics.require(
           seen.add(name),
           task,
           TASK__NAME,

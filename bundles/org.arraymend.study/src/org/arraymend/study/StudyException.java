@@ -8,7 +8,8 @@ public final class StudyException extends InvalidInputException {
   private static final long serialVersionUID = 1;
   private final transient List<StudyProblem> problems;
 
-  StudyException(String message, List<StudyProblem> problems) {
+  /** Takes the sentence to show, and the errors behind it. */
+  public StudyException(String message, List<StudyProblem> problems) {
     super(message);
     this.problems = List.copyOf(problems);
   }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.arraymend.model.Study;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.StudyText;
 import org.arraymend.study.xml.Encoding;

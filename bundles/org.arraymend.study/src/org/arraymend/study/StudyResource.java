@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.model.Study;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import org.arraymend.study.file.Migrations;
 import org.arraymend.study.file.StudyReader;
 import org.arraymend.study.file.StudyText;

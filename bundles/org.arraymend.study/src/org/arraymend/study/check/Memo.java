@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.check;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Function;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.study.StudyProblem;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /** The last few results of a costly step on one part of a study. Safe to share among threads. */
-final class Memo<T> {
+public final class Memo<T> {
   private static final int KEPT = 4;
 
   private record Known<T>(T value, List<StudyProblem> warnings) {}
@@ -28,23 +29,23 @@ final class Memo<T> {
    * Runs the step unless the part's values, the files that it names and the context are as they
    * were. A step that met an error is not kept. Its warnings are laid at the part.
    */
-  Optional<T> get(
+  public Optional<T> get(
       EObject part,
       Path base,
       Object context,
-      Problems problems,
-      Function<Problems, Optional<T>> step) {
+      Diagnostics diagnostics,
+      Function<Diagnostics, Optional<T>> step) {
     List<Object> key = new ArrayList<>(List.of(context));
     describe(part, base, key);
     part.eContents().forEach(child -> describe(child, base, key));
     Optional<Known<T>> kept = lookUp(key);
     if (kept.isPresent()) {
-      kept.get().warnings().forEach(w -> problems.warn(part, w.feature(), w.message()));
+      kept.get().warnings().forEach(w -> diagnostics.warn(part, w.feature(), w.message()));
       return Optional.of(kept.get().value());
     }
-    var own = new Problems();
+    var own = new Diagnostics();
     Optional<T> value = step.apply(own);
-    problems.addAll(own);
+    diagnostics.addAll(own);
     if (own.errors() > 0) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.array;
 
 import static org.arraymend.model.ModelPackage.Literals.EXCITATION__SETTINGS;
 import static org.arraymend.model.ModelPackage.Literals.EXCITATION__STEER;
@@ -19,12 +19,15 @@ import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.formats.WeightsFile;
 import org.arraymend.model.AngleConvention;
 import org.arraymend.model.Excitation;
+import org.arraymend.study.Directions;
+import org.arraymend.study.check.Diagnostics;
+import org.arraymend.study.check.SettingValues;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an excitation into the healthy array. */
-final class HealthyWeights {
+public final class HealthyWeights {
   private static final String UNIFORM = "uniform";
 
   /** The sine of a phase that counts as 0° or 180°. */
@@ -33,66 +36,66 @@ final class HealthyWeights {
   private final Excitation excitation;
   private final Catalog catalog;
   private final Path base;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private final AngleConvention angles;
   private Optional<Direction> steering = Optional.empty();
   private Map<String, String> settings = Map.of();
 
-  HealthyWeights(
+  public HealthyWeights(
       Excitation excitation,
       AngleConvention angles,
       Catalog catalog,
       Path base,
-      Problems problems) {
+      Diagnostics diagnostics) {
     this.excitation = excitation;
     this.catalog = catalog;
     this.base = base;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
     this.angles = angles;
   }
 
   /** Reads all that can be read without the array, and returns whether it is sound. */
-  boolean check() {
-    int before = problems.errors();
+  public boolean check() {
+    int before = diagnostics.errors();
     steering =
         Optional.ofNullable(excitation.getSteer())
             .filter(Values::given)
             .flatMap(
                 text ->
-                    problems.attempt(
+                    diagnostics.attempt(
                         excitation, EXCITATION__STEER, () -> Directions.parse(text, angles)));
     if (isFromFile()) {
-      problems.check(
+      diagnostics.check(
           excitation, EXCITATION__WEIGHTS, () -> DataPaths.existing(base, excitation.getWeights()));
-      problems.require(
+      diagnostics.require(
           !Values.given(excitation.getTaper()) && excitation.getSettings().isEmpty(),
           excitation,
           Values.given(excitation.getTaper()) ? EXCITATION__TAPER : EXCITATION__SETTINGS,
           "Give a taper or a weights file, not both.");
     } else {
       settings =
-          problems
+          diagnostics
               .attempt(excitation, EXCITATION__TAPER, () -> catalog.tapers().get(taper()))
-              .map(entry -> SettingValues.of(excitation.getSettings(), entry, problems))
+              .map(entry -> SettingValues.of(excitation.getSettings(), entry, diagnostics))
               .orElse(Map.of());
     }
-    return problems.errors() == before;
+    return diagnostics.errors() == before;
   }
 
-  Optional<HealthyArray> on(AntennaArray array, List<String> names) {
+  public Optional<HealthyArray> on(AntennaArray array, List<String> names) {
     if (!check()) {
       return Optional.empty();
     }
     Direction toward = steering.orElseGet(() -> Direction.of(array.layout().frame().broadside()));
     var source = isFromFile() ? EXCITATION__WEIGHTS : EXCITATION__TAPER;
-    return problems
+    return diagnostics
         .attempt(
             excitation,
             source,
             () -> isFromFile() ? fromFile(array, names) : fromTaper(array, toward))
         .flatMap(
             weights ->
-                problems.attempt(
+                diagnostics.attempt(
                     excitation,
                     isFromFile() && steering.isEmpty() ? source : EXCITATION__STEER,
                     () -> new HealthyArray(array, weights, toward)));
@@ -103,7 +106,7 @@ final class HealthyWeights {
   }
 
   /** The id of the taper, unless the weights come from a file. */
-  static Optional<String> taperOf(@Nullable Excitation excitation) {
+  public static Optional<String> taperOf(@Nullable Excitation excitation) {
     if (excitation != null && Values.given(excitation.getWeights())) {
       return Optional.empty();
     }
@@ -122,12 +125,12 @@ final class HealthyWeights {
             taper(),
             settings,
             array.layout(),
-            problems.notesOn(excitation, EXCITATION__TAPER));
+            diagnostics.notesOn(excitation, EXCITATION__TAPER));
     return array.steered(amplitudes, toward.vector());
   }
 
   private Weights fromFile(AntennaArray array, List<String> names) {
-    var notes = problems.notesOn(excitation, EXCITATION__WEIGHTS);
+    var notes = diagnostics.notesOn(excitation, EXCITATION__WEIGHTS);
     Path file = DataPaths.existing(base, excitation.getWeights());
     Weights read = WeightsFile.read(file, array.size(), names, notes);
     if (steering.isEmpty() || !isReal(read) || isBroadside(array, steering.get())) {

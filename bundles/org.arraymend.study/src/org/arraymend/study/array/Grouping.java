@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.array;
 
 import static org.arraymend.core.InvalidInputException.require;
 
@@ -17,19 +17,19 @@ import org.arraymend.model.support.NumberList;
  * @param size how many elements there are
  * @param partOf from an element's index to its part's, both from 0
  */
-record Grouping(String noun, int count, int size, IntUnaryOperator partOf) {
-  static Grouping rows(Layout layout) {
+public record Grouping(String noun, int count, int size, IntUnaryOperator partOf) {
+  public static Grouping rows(Layout layout) {
     Grid grid = latticeOf(layout);
     return new Grouping("row", grid.rows(), layout.size(), grid::rowOf);
   }
 
-  static Grouping columns(Layout layout) {
+  public static Grouping columns(Layout layout) {
     Grid grid = latticeOf(layout);
     return new Grouping("column", grid.columns(), layout.size(), grid::columnOf);
   }
 
   /** Blocks such as "4x2", or runs of consecutive elements such as "8". */
-  static Grouping subarrays(Layout layout, String shape) {
+  public static Grouping subarrays(Layout layout, String shape) {
     require(
         shape.matches("\\s*[1-9]\\d{0,5}\\s*([xX×]\\s*[1-9]\\d{0,5}\\s*)?"),
         "Write a subarray's size like 4x2 (columns by rows) or 8 (elements), not '%s'.",
@@ -62,12 +62,12 @@ record Grouping(String noun, int count, int size, IntUnaryOperator partOf) {
   }
 
   /** The parts that a list like 1-3,5 names. */
-  BitSet parse(String list) {
+  public BitSet parse(String list) {
     return NumberList.parse(list, noun, count);
   }
 
   /** The numbers of the elements in these parts. */
-  BitSet elementsOf(BitSet parts) {
+  public BitSet elementsOf(BitSet parts) {
     var elements = new BitSet();
     for (int n = 0; n < size; n++) {
       elements.set(n + 1, parts.get(partOf.applyAsInt(n) + 1));
@@ -76,7 +76,7 @@ record Grouping(String noun, int count, int size, IntUnaryOperator partOf) {
   }
 
   /** The parts that hold any of these elements. */
-  BitSet partsOf(BitSet elements) {
+  public BitSet partsOf(BitSet elements) {
     return NumberList.of(elements.stream().map(n -> partOf.applyAsInt(n - 1) + 1).toArray());
   }
 

@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.array;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +13,10 @@ import org.arraymend.model.Study;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Keeps a study's object for each element. */
-final class ElementObjects {
+public final class ElementObjects {
   private ElementObjects() {}
 
-  static void sync(Study study, Layout layout, Optional<Weights> weights) {
+  public static void sync(Study study, Layout layout, Optional<Weights> weights) {
     List<ArrayElement> elements = study.getElements();
     while (elements.size() > layout.size()) {
       elements.removeLast();

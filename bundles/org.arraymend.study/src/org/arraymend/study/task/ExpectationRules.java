@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.task;
 
 import static org.arraymend.model.ModelPackage.Literals.EXPECTATION__AT_LEAST;
 import static org.arraymend.model.ModelPackage.Literals.EXPECTATION__AT_MOST;
@@ -18,24 +18,26 @@ import org.arraymend.model.StateKind;
 import org.arraymend.model.SweepTask;
 import org.arraymend.model.Task;
 import org.arraymend.model.support.Tags;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.Values;
+import org.arraymend.study.goal.Constraints;
 
 /** Refuses an expectation that could never fail, or that its task could never answer. */
 final class ExpectationRules {
   private ExpectationRules() {}
 
-  static void check(Expectation expected, Task task, int nulls, Problems problems) {
+  static void check(Expectation expected, Task task, int nulls, Diagnostics diagnostics) {
     FigureKind figure = expected.getFigure();
     double least = Constraints.optional(expected.getAtLeast()).orElse(Double.NEGATIVE_INFINITY);
     double most = Constraints.optional(expected.getAtMost()).orElse(Double.POSITIVE_INFINITY);
-    problems.require(
+    diagnostics.require(
         Double.isFinite(least) || Double.isFinite(most),
         expected,
         EXPECTATION__AT_MOST,
         "An expectation needs 'atMost', 'atLeast' or both.");
-    problems.require(
+    diagnostics.require(
         least <= most, expected, EXPECTATION__AT_LEAST, "'atLeast' lies above 'atMost'.");
-    problems.require(
+    diagnostics.require(
         figuresOf(task).contains(figure),
         expected,
         EXPECTATION__FIGURE,
@@ -43,7 +45,7 @@ final class ExpectationRules {
         Tags.tagOf(task),
         figure.getLiteral(),
         figuresOf(task).stream().map(kind -> kind.getLiteral()).collect(Collectors.joining(", ")));
-    problems.require(
+    diagnostics.require(
         hasState(task, figure, expected.getOf()),
         expected,
         EXPECTATION__OF,
@@ -51,9 +53,9 @@ final class ExpectationRules {
         Tags.tagOf(task),
         figure.getLiteral(),
         expected.getOf().getLiteral());
-    checkNull(expected, nulls, problems);
+    checkNull(expected, nulls, diagnostics);
     String optimizer = Values.format(expected.getOptimizer()).strip();
-    problems.require(
+    diagnostics.require(
         optimizer.isEmpty()
             || (task instanceof ComparisonTask comparison
                 && Procedure.optimizersOf(comparison).contains(optimizer)),
@@ -63,18 +65,18 @@ final class ExpectationRules {
         optimizer);
   }
 
-  private static void checkNull(Expectation expected, int nulls, Problems problems) {
+  private static void checkNull(Expectation expected, int nulls, Diagnostics diagnostics) {
     Integer number = expected.getNullNumber();
     if (expected.getFigure() != FigureKind.NULL_DEPTH_DB) {
-      problems.require(
+      diagnostics.require(
           number == null,
           expected,
           EXPECTATION__NULL_NUMBER,
           "'nullNumber' goes with nullDepthDb only.");
     } else if (number == null || nulls == 0) {
-      problems.require(nulls > 0, expected, EXPECTATION__FIGURE, "There is no null to measure.");
+      diagnostics.require(nulls > 0, expected, EXPECTATION__FIGURE, "There is no null to measure.");
     } else {
-      problems.require(
+      diagnostics.require(
           number >= 1 && number <= nulls,
           expected,
           EXPECTATION__NULL_NUMBER,

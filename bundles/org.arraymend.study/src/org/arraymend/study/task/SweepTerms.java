@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.task;
 
 import static org.arraymend.model.ModelPackage.Literals.SWEEP_TASK__FAILURES;
 import static org.arraymend.model.ModelPackage.Literals.SWEEP_TASK__RANDOM;
@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.model.SweepTask;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.Values;
+import org.arraymend.study.goal.Constraints;
 import org.arraymend.sweep.Cases;
 import org.arraymend.sweep.Specification;
 import org.arraymend.sweep.SweepSpec;
@@ -20,30 +22,30 @@ import org.arraymend.sweep.SweepSpec;
 final class SweepTerms {
   private SweepTerms() {}
 
-  static Optional<SweepSpec> of(SweepTask task, Problems problems) {
-    int before = problems.errors();
+  static Optional<SweepSpec> of(SweepTask task, Diagnostics diagnostics) {
+    int before = diagnostics.errors();
     OptionalDouble none = OptionalDouble.empty();
     OptionalDouble level = Constraints.optional(task.getSpecSll());
     OptionalDouble width = Constraints.optional(task.getSpecBeamwidth());
     OptionalDouble loss = Constraints.optional(task.getSpecEirpLoss());
-    problems.check(task, SWEEP_TASK__SPEC_SLL, () -> new Specification(level, none, none));
-    problems.check(task, SWEEP_TASK__SPEC_BEAMWIDTH, () -> new Specification(none, width, none));
-    problems.check(task, SWEEP_TASK__SPEC_EIRP_LOSS, () -> new Specification(none, none, loss));
-    return cases(task, problems)
-        .filter(cases -> problems.errors() == before)
+    diagnostics.check(task, SWEEP_TASK__SPEC_SLL, () -> new Specification(level, none, none));
+    diagnostics.check(task, SWEEP_TASK__SPEC_BEAMWIDTH, () -> new Specification(none, width, none));
+    diagnostics.check(task, SWEEP_TASK__SPEC_EIRP_LOSS, () -> new Specification(none, none, loss));
+    return cases(task, diagnostics)
+        .filter(cases -> diagnostics.errors() == before)
         .map(
             cases ->
                 new SweepSpec(cases, new Specification(level, width, loss), task.isLookupTable()));
   }
 
-  private static Optional<Cases> cases(SweepTask task, Problems problems) {
+  private static Optional<Cases> cases(SweepTask task, Diagnostics diagnostics) {
     boolean random = task.getRandom() != null;
-    if (!problems.require(
+    if (!diagnostics.require(
             random == (task.getFailures() == null),
             task,
             SWEEP_TASK__FAILURES,
             "A sweep takes either every set of some number of failures, or random cases.")
-        || !problems.require(
+        || !diagnostics.require(
             random == Values.given(task.getRates()),
             task,
             SWEEP_TASK__RATES,
@@ -53,14 +55,14 @@ final class SweepTerms {
       return Optional.empty();
     }
     if (!random) {
-      return problems.attempt(
+      return diagnostics.attempt(
           task, SWEEP_TASK__FAILURES, () -> Cases.everySetOf(task.getFailures()));
     }
-    return problems
+    return diagnostics
         .attempt(task, SWEEP_TASK__RATES, () -> rates(task.getRates()))
         .flatMap(
             rates ->
-                problems.attempt(
+                diagnostics.attempt(
                     task, SWEEP_TASK__RANDOM, () -> Cases.random(task.getRandom(), rates)));
   }
 

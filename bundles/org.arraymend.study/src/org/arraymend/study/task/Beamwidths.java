@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.task;
 
 import static org.arraymend.core.InvalidInputException.require;
 

@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.array;
 
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COLUMNS;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__ELEMENTS;
@@ -19,40 +19,42 @@ import org.arraymend.formats.Frequency;
 import org.arraymend.formats.LayoutFile;
 import org.arraymend.model.ArrayShape;
 import org.arraymend.model.ArraySpec;
+import org.arraymend.study.Aperture;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Finds where an array's elements are. */
-final class Geometry {
+public final class Geometry {
   private static final double HALF_WAVE = 0.5;
   private static final List<EAttribute> SIZES =
       List.of(ARRAY_SPEC__ELEMENTS, ARRAY_SPEC__COLUMNS, ARRAY_SPEC__ROWS, ARRAY_SPEC__FILE);
 
   private final ArraySpec spec;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private OptionalDouble hertz = OptionalDouble.empty();
 
-  private Geometry(ArraySpec spec, Problems problems) {
+  private Geometry(ArraySpec spec, Diagnostics diagnostics) {
     this.spec = spec;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
   }
 
-  static Optional<Aperture> resolve(ArraySpec spec, Path base, Problems problems) {
-    return new Geometry(spec, problems).aperture(base);
+  public static Optional<Aperture> resolve(ArraySpec spec, Path base, Diagnostics diagnostics) {
+    return new Geometry(spec, diagnostics).aperture(base);
   }
 
   private Optional<Aperture> aperture(Path base) {
-    int before = problems.errors();
+    int before = diagnostics.errors();
     List<EAttribute> sizes =
         switch (spec.getShape()) {
           case LINEAR, CIRCULAR -> List.of(ARRAY_SPEC__ELEMENTS);
           case PLANAR, TRIANGULAR, LSHAPED -> List.of(ARRAY_SPEC__COLUMNS, ARRAY_SPEC__ROWS);
           case LAYOUT -> List.of(ARRAY_SPEC__FILE);
         };
-    problems.requireOnly(spec, ARRAY_SPEC__SHAPE, SIZES, sizes);
+    diagnostics.requireOnly(spec, ARRAY_SPEC__SHAPE, SIZES, sizes);
     if (Values.given(spec.getFrequency())) {
-      problems
+      diagnostics
           .attempt(
               spec,
               ARRAY_SPEC__FREQUENCY,
@@ -61,28 +63,30 @@ final class Geometry {
     }
     checkSpacing(ARRAY_SPEC__SPACING, spec.getShape() != ArrayShape.LAYOUT);
     checkSpacing(ARRAY_SPEC__SPACING_Y, sizes.size() == 2);
-    if (problems.errors() > before) {
+    if (diagnostics.errors() > before) {
       return Optional.empty();
     }
     return positions(base, sizes.getFirst())
         .flatMap(
             file ->
-                problems.attempt(
+                diagnostics.attempt(
                     spec, ARRAY_SPEC__SUBARRAY, () -> new Aperture(file, spec.getSubarray())));
   }
 
   private Optional<LayoutFile> positions(Path base, EAttribute size) {
     if (spec.getShape() == ArrayShape.LAYOUT) {
-      return problems.attempt(
+      return diagnostics.attempt(
           spec,
           size,
           () ->
               LayoutFile.read(
-                  DataPaths.existing(base, spec.getFile()), hertz, problems.notesOn(spec, size)));
+                  DataPaths.existing(base, spec.getFile()),
+                  hertz,
+                  diagnostics.notesOn(spec, size)));
     }
     // What fails at half a wavelength too is the fault of the size, not of the spacing.
     boolean spaced = spec.getSpacing() != null || spec.getSpacingY() != null;
-    if (spaced && !problems.check(spec, size, () -> regular(HALF_WAVE / 100, HALF_WAVE / 100))) {
+    if (spaced && !diagnostics.check(spec, size, () -> regular(HALF_WAVE / 100, HALF_WAVE / 100))) {
       return Optional.empty();
     }
     double x = wavelengths(ARRAY_SPEC__SPACING, HALF_WAVE);
@@ -90,7 +94,7 @@ final class Geometry {
         wavelengths(
             ARRAY_SPEC__SPACING_Y,
             spec.getShape() == ArrayShape.TRIANGULAR ? x * Math.sqrt(3) / 2 : x);
-    return problems
+    return diagnostics
         .attempt(spec, spaced ? ARRAY_SPEC__SPACING : size, () -> regular(x, y))
         .map(layout -> new LayoutFile(layout, List.of(), List.of(), hertz));
   }
@@ -108,14 +112,14 @@ final class Geometry {
 
   private void checkSpacing(EAttribute attribute, boolean used) {
     if (spec.eGet(attribute) instanceof Double length) {
-      problems.require(
+      diagnostics.require(
           length > 0 && Double.isFinite(length),
           spec,
           attribute,
           "The spacing must be positive, not %s.",
           Values.format(length));
       if (!used) {
-        problems.requireOnly(spec, ARRAY_SPEC__SHAPE, List.of(attribute), List.of());
+        diagnostics.requireOnly(spec, ARRAY_SPEC__SHAPE, List.of(attribute), List.of());
       }
     }
   }

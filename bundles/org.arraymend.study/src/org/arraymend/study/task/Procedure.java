@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.task;
 
 import static org.arraymend.model.ModelPackage.Literals.COMPARISON_TASK__RUNS;
 import static org.arraymend.model.ModelPackage.Literals.OPTIMIZER_TASK__EVALUATIONS;
@@ -23,25 +23,29 @@ import org.arraymend.model.OptimizerTask;
 import org.arraymend.model.SweepTask;
 import org.arraymend.model.Task;
 import org.arraymend.model.TradeoffTask;
+import org.arraymend.study.Work;
+import org.arraymend.study.check.Diagnostics;
+import org.arraymend.study.check.SettingValues;
 import org.arraymend.study.file.Values;
+import org.arraymend.study.goal.Constraints;
 
 /**
  * The part of a task that does not depend on the array: its method, and what kind of work it is.
  */
-record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
-  static Optional<Procedure> of(Task any, Catalog catalog, Problems problems) {
+public record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
+  public static Optional<Procedure> of(Task any, Catalog catalog, Diagnostics diagnostics) {
     if (!(any instanceof OptimizerTask task)) {
       Method unused = Method.of(Method.CONVEX).withSeed(any.getSeed());
       return Optional.of(new Procedure(unused, new Work.Analyse(), OptionalDouble.empty()));
     }
-    int before = problems.errors();
-    List<Contender> contenders = contenders(task, catalog, problems);
+    int before = diagnostics.errors();
+    List<Contender> contenders = contenders(task, catalog, diagnostics);
     String objective =
         Values.given(task.getObjective()) ? task.getObjective().strip() : Method.MASK;
     Map<String, String> objectiveSettings =
-        problems
+        diagnostics
             .attempt(task, OPTIMIZER_TASK__OBJECTIVE, () -> catalog.objectives().get(objective))
-            .map(entry -> SettingValues.of(task.getObjectiveSettings(), entry, problems))
+            .map(entry -> SettingValues.of(task.getObjectiveSettings(), entry, diagnostics))
             .orElse(Map.of());
     OptionalLong budget =
         task.getEvaluations() == null
@@ -49,7 +53,7 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
             : OptionalLong.of(task.getEvaluations());
     Contender first = contenders.getFirst();
     Optional<Method> method =
-        problems.attempt(
+        diagnostics.attempt(
             task,
             OPTIMIZER_TASK__EVALUATIONS,
             () ->
@@ -61,20 +65,20 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
                     task.getSeed(),
                     budget));
     OptionalDouble limit = Constraints.optional(task.getTimeLimit());
-    problems.require(
+    diagnostics.require(
         limit.orElse(1) > 0,
         task,
         OPTIMIZER_TASK__TIME_LIMIT,
         "The time limit must be a positive number of seconds, not %s.",
         Values.format(task.getTimeLimit()));
-    Optional<Work> work = work(task, contenders, problems);
-    return problems.errors() > before
+    Optional<Work> work = work(task, contenders, diagnostics);
+    return diagnostics.errors() > before
         ? Optional.empty()
         : Optional.of(new Procedure(method.orElseThrow(), work.orElseThrow(), limit));
   }
 
   /** The optimizers and the objective that the task names, and the optimizer of the bound. */
-  List<Entry<?>> contributions(Catalog catalog) {
+  public List<Entry<?>> contributions(Catalog catalog) {
     List<Entry<?>> used = new ArrayList<>();
     if (!(work instanceof Work.Analyse)) {
       used.add(catalog.optimizers().get(Method.CONVEX));
@@ -88,16 +92,16 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
   }
 
   /** The ids that a task names: at least one, and several only in a comparison. */
-  static List<String> optimizersOf(OptimizerTask task) {
+  public static List<String> optimizersOf(OptimizerTask task) {
     String text = Values.format(task.getOptimizer()).strip();
     List<String> ids = task instanceof ComparisonTask ? Values.items(text) : List.of(text);
     return text.isEmpty() || ids.isEmpty() ? List.of(Method.CONVEX) : ids;
   }
 
   private static List<Contender> contenders(
-      OptimizerTask task, Catalog catalog, Problems problems) {
+      OptimizerTask task, Catalog catalog, Diagnostics diagnostics) {
     List<String> ids = optimizersOf(task);
-    problems.require(
+    diagnostics.require(
         ids.stream().distinct().count() == ids.size(),
         task,
         OPTIMIZER_TASK__OPTIMIZER,
@@ -105,7 +109,7 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
     List<Contender> named = new ArrayList<>();
     List<Entry<?>> entries = new ArrayList<>();
     for (String id : ids) {
-      problems.check(
+      diagnostics.check(
           task,
           OPTIMIZER_TASK__OPTIMIZER,
           () -> {
@@ -124,8 +128,8 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
     }
     List<Map<String, String>> settings =
         task instanceof ComparisonTask
-            ? SettingValues.shared(task.getSettings(), entries, problems)
-            : List.of(SettingValues.of(task.getSettings(), entries.getFirst(), problems));
+            ? SettingValues.shared(task.getSettings(), entries, diagnostics)
+            : List.of(SettingValues.of(task.getSettings(), entries.getFirst(), diagnostics));
     List<Contender> contenders = new ArrayList<>();
     for (int k = 0; k < ids.size(); k++) {
       contenders.add(named.get(k).over(settings.get(k)));
@@ -134,21 +138,21 @@ record Procedure(Method method, Work work, OptionalDouble timeLimitSeconds) {
   }
 
   private static Optional<Work> work(
-      OptimizerTask task, List<Contender> contenders, Problems problems) {
+      OptimizerTask task, List<Contender> contenders, Diagnostics diagnostics) {
     return switch (task) {
       case ComparisonTask comparison ->
-          problems.attempt(
+          diagnostics.attempt(
               task,
               contenders.size() > ComparisonSpec.MAX_CONTENDERS
                   ? OPTIMIZER_TASK__OPTIMIZER
                   : COMPARISON_TASK__RUNS,
               () -> new Work.Compare(new ComparisonSpec(contenders, comparison.getRuns())));
       case TradeoffTask tradeoff ->
-          problems.attempt(
+          diagnostics.attempt(
               task,
               TRADEOFF_TASK__BEAMWIDTHS,
               () -> new Work.TradeOff(Beamwidths.parse(Values.format(tradeoff.getBeamwidths()))));
-      case SweepTask sweep -> SweepTerms.of(sweep, problems).map(Work.Sweep::new);
+      case SweepTask sweep -> SweepTerms.of(sweep, diagnostics).map(Work.Sweep::new);
       default -> Optional.of(new Work.Correct());
     };
   }

@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.model.support.Tags;
+import org.arraymend.study.StudyException;
+import org.arraymend.study.StudyProblem;
 import org.arraymend.study.file.Misreading;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
@@ -18,25 +20,25 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what is wrong with a study, so that one mistake does not hide the next. */
-final class Problems {
+public final class Diagnostics {
   private final List<StudyProblem> found = new ArrayList<>();
   private final List<PluginException> pluginFaults = new ArrayList<>();
   private int errors;
 
   /** Counts every error reported, repeats too, so that a step can tell whether it met one. */
-  int errors() {
+  public int errors() {
     return errors;
   }
 
-  List<StudyProblem> all() {
+  public List<StudyProblem> all() {
     return List.copyOf(found);
   }
 
-  List<String> warnings() {
+  public List<String> warnings() {
     return found.stream().filter(p -> !p.error()).map(StudyProblem::message).toList();
   }
 
-  void add(Misreading misreading) {
+  public void add(Misreading misreading) {
     errors++;
     found.add(
         new StudyProblem(
@@ -47,23 +49,23 @@ final class Problems {
             OptionalInt.of(misreading.line())));
   }
 
-  void addAll(Problems other) {
+  public void addAll(Diagnostics other) {
     errors += other.errors;
     pluginFaults.addAll(other.pluginFaults);
     other.found.forEach(p -> note(p.object(), p.feature(), p.message(), p.error()));
   }
 
-  void error(EObject object, @Nullable EStructuralFeature feature, String message) {
+  public void error(EObject object, @Nullable EStructuralFeature feature, String message) {
     errors++;
     note(object, feature, message, true);
   }
 
-  void warn(EObject object, @Nullable EStructuralFeature feature, String message) {
+  public void warn(EObject object, @Nullable EStructuralFeature feature, String message) {
     note(object, feature, message, false);
   }
 
   /** Reports an error unless the condition holds, and returns the condition. */
-  boolean require(
+  public boolean require(
       boolean condition,
       EObject object,
       @Nullable EStructuralFeature feature,
@@ -76,7 +78,8 @@ final class Problems {
   }
 
   /** The result of a step, or nothing where the step refuses; the refusal is laid at this place. */
-  <T> Optional<T> attempt(EObject object, @Nullable EStructuralFeature feature, Supplier<T> step) {
+  public <T> Optional<T> attempt(
+      EObject object, @Nullable EStructuralFeature feature, Supplier<T> step) {
     try {
       return Optional.of(step.get());
     } catch (InvalidInputException e) {
@@ -89,7 +92,7 @@ final class Problems {
   }
 
   /** Runs a check that throws, and returns whether it passed. */
-  boolean check(EObject object, @Nullable EStructuralFeature feature, Runnable check) {
+  public boolean check(EObject object, @Nullable EStructuralFeature feature, Runnable check) {
     return attempt(
             object,
             feature,
@@ -105,7 +108,7 @@ final class Problems {
    *
    * @param kind the attribute whose value decides
    */
-  boolean requireOnly(
+  public boolean requireOnly(
       EObject object, EAttribute kind, List<EAttribute> group, List<EAttribute> taken) {
     String what =
         "<%s %s=\"%s\">"
@@ -123,12 +126,12 @@ final class Problems {
   }
 
   /** Takes the sentences that a reader or a taper has for the user. */
-  Consumer<String> notesOn(EObject object, EStructuralFeature feature) {
+  public Consumer<String> notesOn(EObject object, EStructuralFeature feature) {
     return message -> warn(object, feature, message);
   }
 
   /** The value, unless there was an error. A plug-in's fault is thrown as what it is. */
-  <T> T orThrow(Optional<T> value) {
+  public <T> T orThrow(Optional<T> value) {
     if (!pluginFaults.isEmpty()) {
       throw pluginFaults.getFirst();
     }

@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.array;
 
 import static org.arraymend.core.InvalidInputException.require;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COUPLING;
@@ -17,13 +17,15 @@ import org.arraymend.formats.CouplingModel;
 import org.arraymend.formats.ElementFiles;
 import org.arraymend.formats.Polarisation;
 import org.arraymend.model.ArraySpec;
+import org.arraymend.study.Aperture;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Gives an array's elements their patterns and their coupling. */
-final class Radiators {
-  static final List<EAttribute> PARTS =
+public final class Radiators {
+  public static final List<EAttribute> PARTS =
       List.of(ARRAY_SPEC__ELEMENT, ARRAY_SPEC__COUPLING, ARRAY_SPEC__EMBEDDED_PATTERNS);
 
   private static final List<String> MODELS =
@@ -31,13 +33,14 @@ final class Radiators {
 
   private Radiators() {}
 
-  static AntennaArray resolve(ArraySpec spec, Path base, Aperture aperture, Problems problems) {
+  public static AntennaArray resolve(
+      ArraySpec spec, Path base, Aperture aperture, Diagnostics diagnostics) {
     String named = Values.given(spec.getPolarisation()) ? spec.getPolarisation() : "auto";
     Optional<Polarisation> polarisation =
-        problems.attempt(spec, ARRAY_SPEC__POLARISATION, () -> Polarisation.parse(named));
+        diagnostics.attempt(spec, ARRAY_SPEC__POLARISATION, () -> Polarisation.parse(named));
     String model = Values.given(spec.getCouplingModel()) ? spec.getCouplingModel() : "auto";
     boolean modelKnown =
-        problems.check(
+        diagnostics.check(
             spec, ARRAY_SPEC__COUPLING_MODEL, () -> CouplingModel.parse(model, Optional.empty()));
     AntennaArray array = AntennaArray.of(aperture.layout());
     for (EAttribute part : PARTS) {
@@ -48,10 +51,10 @@ final class Radiators {
                 aperture.layout(),
                 aperture.frequencyHz(),
                 polarisation.get(),
-                problems.notesOn(spec, part));
+                diagnostics.notesOn(spec, part));
         AntennaArray before = array;
         array =
-            problems
+            diagnostics
                 .attempt(spec, part, () -> with(before, part, value, base, files, model))
                 .orElse(before);
       }

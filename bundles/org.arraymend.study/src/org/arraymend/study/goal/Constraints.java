@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.goal;
 
 import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__BEAMWIDTH;
 import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__TARGET_SLL;
@@ -32,39 +32,41 @@ import org.arraymend.model.GoalSpec;
 import org.arraymend.model.LimitsSpec;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.ToleranceSpec;
+import org.arraymend.study.Directions;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
 import org.jspecify.annotations.Nullable;
 
 /** Turns nulls, goals, limits and tolerances into the engine's values. None needs the array. */
-final class Constraints {
+public final class Constraints {
   private static final double SECTOR_DEPTH_DB = -60;
 
   /** A goal with its region, which is empty for that of the healthy main lobe. */
-  record Aim(Goal goal, Optional<Region> region) {
-    static final Aim DEFAULT = new Aim(Goal.RESTORE, Optional.empty());
+  public record Aim(Goal goal, Optional<Region> region) {
+    public static final Aim DEFAULT = new Aim(Goal.RESTORE, Optional.empty());
   }
 
   private final AngleConvention angles;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
 
-  Constraints(AngleConvention angles, Problems problems) {
+  public Constraints(AngleConvention angles, Diagnostics diagnostics) {
     this.angles = angles;
-    this.problems = problems;
+    this.diagnostics = diagnostics;
   }
 
-  static OptionalDouble optional(@Nullable Double value) {
+  public static OptionalDouble optional(@Nullable Double value) {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   /** The attribute that says where a null is. */
-  static EAttribute placeOf(NullSpec spec) {
+  public static EAttribute placeOf(NullSpec spec) {
     return Values.given(spec.getFrom()) ? NULL_SPEC__FROM : NULL_SPEC__AT;
   }
 
-  Optional<NullConstraint> nullOf(NullSpec spec) {
+  public Optional<NullConstraint> nullOf(NullSpec spec) {
     boolean point = Values.given(spec.getAt());
-    if (!problems.require(
+    if (!diagnostics.require(
         Values.given(spec.getFrom()) != point && Values.given(spec.getTo()) != point,
         spec,
         point || !Values.given(spec.getFrom()) ? NULL_SPEC__AT : NULL_SPEC__TO,
@@ -76,7 +78,7 @@ final class Constraints {
     double depth =
         optional(spec.getDepth()).orElse(point ? NullConstraint.POINT_DEPTH_DB : SECTOR_DEPTH_DB);
     var anywhere = new Direction(0, 0);
-    return problems
+    return diagnostics
         .attempt(
             spec,
             NULL_SPEC__DEPTH,
@@ -84,43 +86,44 @@ final class Constraints {
         .filter(constraint -> from.isPresent() && to.isPresent());
   }
 
-  Optional<Aim> aimOf(GoalSpec spec) {
+  public Optional<Aim> aimOf(GoalSpec spec) {
     String width = Values.format(spec.getBeamwidth()).strip();
     Optional<Goal> goal =
-        problems.attempt(
+        diagnostics.attempt(
             spec,
             GOAL_SPEC__TARGET_SLL,
             () -> new Goal(!width.isEmpty(), optional(spec.getTargetSll())));
     if (width.isEmpty() || width.equalsIgnoreCase("healthy")) {
       return goal.map(value -> new Aim(value, Optional.empty()));
     }
-    Optional<Region> region = problems.attempt(spec, GOAL_SPEC__BEAMWIDTH, () -> region(width));
+    Optional<Region> region = diagnostics.attempt(spec, GOAL_SPEC__BEAMWIDTH, () -> region(width));
     return goal.filter(value -> region.isPresent()).map(value -> new Aim(value, region));
   }
 
-  Optional<Limits> limitsOf(LimitsSpec spec) {
-    int before = problems.errors();
+  public Optional<Limits> limitsOf(LimitsSpec spec) {
+    int before = diagnostics.errors();
     double efficiency = spec.getMaxEfficiencyLoss();
     double eirp = optional(spec.getMaxEirpLoss()).orElse(Double.POSITIVE_INFINITY);
     int bits = Objects.requireNonNullElse(spec.getPhaseBits(), 0);
     double step = optional(spec.getAttenuatorStep()).orElse(0);
     double range = optional(spec.getAttenuatorRange()).orElse(0);
-    problems.check(
+    diagnostics.check(
         spec,
         LIMITS_SPEC__MAX_EFFICIENCY_LOSS,
         () -> Limits.DEFAULT.withMaxEfficiencyLossDb(efficiency));
-    problems.check(spec, LIMITS_SPEC__MAX_EIRP_LOSS, () -> Limits.DEFAULT.withMaxEirpLossDb(eirp));
-    problems.check(spec, LIMITS_SPEC__PHASE_BITS, () -> new Quantization(bits, 0, 0));
-    problems.require(
+    diagnostics.check(
+        spec, LIMITS_SPEC__MAX_EIRP_LOSS, () -> Limits.DEFAULT.withMaxEirpLossDb(eirp));
+    diagnostics.check(spec, LIMITS_SPEC__PHASE_BITS, () -> new Quantization(bits, 0, 0));
+    diagnostics.require(
         bits != 0 || spec.getPhaseBits() == null,
         spec,
         LIMITS_SPEC__PHASE_BITS,
         "A phase shifter has 1 to 16 bits, not 0.");
-    problems.check(
+    diagnostics.check(
         spec,
         step > 0 && range < step ? LIMITS_SPEC__ATTENUATOR_RANGE : LIMITS_SPEC__ATTENUATOR_STEP,
         () -> new Quantization(0, step, range));
-    if (problems.errors() > before) {
+    if (diagnostics.errors() > before) {
       return Optional.empty();
     }
     Control control = Control.valueOf(spec.getControl().getName());
@@ -129,24 +132,24 @@ final class Constraints {
             control, spec.isSymmetric(), efficiency, eirp, new Quantization(bits, step, range)));
   }
 
-  Optional<Tolerances> tolerancesOf(ToleranceSpec spec) {
-    int before = problems.errors();
+  public Optional<Tolerances> tolerancesOf(ToleranceSpec spec) {
+    int before = diagnostics.errors();
     int usual = Tolerances.DEFAULT_TRIALS;
-    problems.check(
+    diagnostics.check(
         spec,
         TOLERANCE_SPEC__AMPLITUDE_ERROR,
         () -> new Tolerances(spec.getAmplitudeError(), 0, usual));
-    problems.check(
+    diagnostics.check(
         spec, TOLERANCE_SPEC__PHASE_ERROR, () -> new Tolerances(0, spec.getPhaseError(), usual));
-    problems.check(spec, TOLERANCE_SPEC__TRIALS, () -> new Tolerances(0, 0, spec.getTrials()));
-    return problems.errors() > before
+    diagnostics.check(spec, TOLERANCE_SPEC__TRIALS, () -> new Tolerances(0, 0, spec.getTrials()));
+    return diagnostics.errors() > before
         ? Optional.empty()
         : Optional.of(
             new Tolerances(spec.getAmplitudeError(), spec.getPhaseError(), spec.getTrials()));
   }
 
   private Optional<Direction> direction(NullSpec spec, EAttribute corner) {
-    return problems.attempt(
+    return diagnostics.attempt(
         spec, corner, () -> Directions.parse(Values.format(spec.eGet(corner)), angles));
   }
 

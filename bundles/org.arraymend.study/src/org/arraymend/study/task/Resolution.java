@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.task;
 
 import static org.arraymend.model.ModelPackage.Literals.EXCITATION__STEER;
 import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__BEAMWIDTH;
@@ -35,49 +35,59 @@ import org.arraymend.model.SweepTask;
 import org.arraymend.model.Task;
 import org.arraymend.model.support.Studies;
 import org.arraymend.report.Angles;
-import org.arraymend.study.Constraints.Aim;
+import org.arraymend.study.Aperture;
+import org.arraymend.study.Expected;
+import org.arraymend.study.Plan;
+import org.arraymend.study.Provenance;
+import org.arraymend.study.StudyFiles;
+import org.arraymend.study.Work;
+import org.arraymend.study.array.Damage;
+import org.arraymend.study.array.HealthyWeights;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.DataPaths;
+import org.arraymend.study.goal.Constraints;
+import org.arraymend.study.goal.Constraints.Aim;
 import org.arraymend.sweep.Sweep;
 import org.arraymend.sweep.SweepSpec;
 import org.eclipse.emf.ecore.EObject;
 
 /** One pass over a study whose array has been dealt with: it puts each task's parts together. */
-final class Resolution {
+public final class Resolution {
   private final Study study;
   private final Path base;
   private final Catalog catalog;
   private final Optional<Aperture> aperture;
   private final Optional<HealthyArray> healthy;
-  private final Problems problems;
+  private final Diagnostics diagnostics;
   private final Constraints constraints;
   private String text = "";
 
-  Resolution(
+  public Resolution(
       Study study,
       Path base,
       Catalog catalog,
       Optional<Aperture> aperture,
       Optional<HealthyArray> healthy,
-      Problems problems) {
+      Diagnostics diagnostics) {
     this.study = study;
     this.base = base;
     this.catalog = catalog;
     this.aperture = aperture;
     this.healthy = healthy;
-    this.problems = problems;
-    constraints = new Constraints(study.getAngles(), problems);
+    this.diagnostics = diagnostics;
+    constraints = new Constraints(study.getAngles(), diagnostics);
   }
 
   /** Checks the parts that no task may be using. */
-  void checkSharedParts() {
-    aperture.ifPresent(a -> study.getScenarios().forEach(s -> Damage.faults(s, a, problems)));
+  public void checkSharedParts() {
+    aperture.ifPresent(a -> study.getScenarios().forEach(s -> Damage.faults(s, a, diagnostics)));
     Optional.ofNullable(study.getGoal()).ifPresent(constraints::aimOf);
     Optional.ofNullable(study.getLimits()).ifPresent(constraints::limitsOf);
   }
 
   /** Goes as far as the sound parts allow, so that the most problems come to light at once. */
-  Optional<Plan> plan(Task task) {
-    int before = problems.errors();
+  public Optional<Plan> plan(Task task) {
+    int before = diagnostics.errors();
     List<Fault> faults = faults(task);
     Optional<GoalSpec> goal = Studies.goalOf(study, task);
     Optional<Aim> aim = goal.map(constraints::aimOf).orElse(Optional.of(Aim.DEFAULT));
@@ -85,9 +95,9 @@ final class Resolution {
         Studies.limitsOf(study, task).flatMap(constraints::limitsOf).orElse(Limits.DEFAULT);
     Optional<Tolerances> tolerances =
         Optional.ofNullable(study.getTolerances()).flatMap(constraints::tolerancesOf);
-    Optional<Procedure> procedure = Procedure.of(task, catalog, problems);
+    Optional<Procedure> procedure = Procedure.of(task, catalog, diagnostics);
     int nullCount = Studies.nullsOf(study, task).size();
-    task.getExpectations().forEach(e -> ExpectationRules.check(e, task, nullCount, problems));
+    task.getExpectations().forEach(e -> ExpectationRules.check(e, task, nullCount, diagnostics));
     EObject goalPlace = goal.<EObject>map(spec -> spec).orElse(study);
     Optional<Problem> bare =
         healthy.flatMap(array -> aim.flatMap(value -> bare(array, value, task, goalPlace)));
@@ -96,7 +106,7 @@ final class Resolution {
     Optional<Problem> whole =
         bare.flatMap(
             problem ->
-                problems.attempt(
+                diagnostics.attempt(
                     limitsPlace,
                     limits.symmetric() ? LIMITS_SPEC__SYMMETRIC : null,
                     () -> new Problem(problem.healthy(), faults, nulls, limits, problem.region())));
@@ -109,20 +119,20 @@ final class Resolution {
             aim.orElseThrow().goal(),
             procedure.get().method(),
             tolerances,
-            problems.warnings());
+            diagnostics.warnings());
     Work work = procedure.get().work();
     if (!(work instanceof Work.Analyse || work instanceof Work.TradeOff)) {
-      problems.check(
+      diagnostics.check(
           goalPlace,
           goal.isPresent() ? GOAL_SPEC__TARGET_SLL : null,
           () -> JobChecks.targetDb(job));
     }
     if (work instanceof Work.Sweep(SweepSpec spec)) {
-      problems.check(
+      diagnostics.check(
           task, SWEEP_TASK__FAILURES, () -> Sweep.requireCases(job.problem(), spec.cases()));
     }
     return aperture
-        .filter(known -> problems.errors() == before)
+        .filter(known -> diagnostics.errors() == before)
         .map(
             known ->
                 new Plan(
@@ -156,13 +166,13 @@ final class Resolution {
   private List<Fault> faults(Task task) {
     Optional<Scenario> scenario = Studies.scenarioOf(study, task);
     if (scenario.isPresent()) {
-      problems.require(
+      diagnostics.require(
           study.getScenarios().contains(scenario.get()),
           task,
           TASK__SCENARIO,
           "The task's scenario is no longer in the study.");
     } else if (!study.getScenarios().isEmpty() && !(task instanceof SweepTask)) {
-      problems.warn(
+      diagnostics.warn(
           task,
           TASK__SCENARIO,
           "'"
@@ -170,27 +180,27 @@ final class Resolution {
               + "' names none of the scenarios, so it takes the array without their faults.");
     }
     Scenario damage = scenario.orElseGet(ModelFactory.eINSTANCE::createScenario);
-    return aperture.map(known -> Damage.faults(damage, known, problems)).orElse(List.of());
+    return aperture.map(known -> Damage.faults(damage, known, diagnostics)).orElse(List.of());
   }
 
   /** The problem without faults, nulls or limits. */
   private Optional<Problem> bare(HealthyArray array, Aim aim, Task task, EObject goal) {
     EObject excitation = study.getExcitation() == null ? study : study.getExcitation();
     if (!(task instanceof Analysis)
-        && !problems.check(
+        && !diagnostics.check(
             excitation,
             excitation == study ? null : EXCITATION__STEER,
             () -> JobChecks.requirePointed(array))) {
       return Optional.empty();
     }
     var width = goal == study ? null : GOAL_SPEC__BEAMWIDTH;
-    problems.require(
+    diagnostics.require(
         array.array().layout().frame().form() != Frame.Form.LINE
             || aim.region().filter(region -> region.uWidthDeg() != region.vWidthDeg()).isEmpty(),
         goal,
         width,
         "A line has one beamwidth, not two.");
-    return problems.attempt(
+    return diagnostics.attempt(
         goal,
         width,
         () ->
@@ -216,7 +226,7 @@ final class Resolution {
   private List<NullConstraint> nulls(Task task, Optional<Problem> bare) {
     List<NullSpec> specs = Studies.nullsOf(study, task);
     List<NullConstraint> nulls = new ArrayList<>();
-    if (!problems.require(
+    if (!diagnostics.require(
         specs.size() <= Problem.MAX_NULLS,
         study,
         STUDY__NULLS,
@@ -235,7 +245,7 @@ final class Resolution {
   }
 
   private boolean fits(NullSpec spec, NullConstraint constraint, Problem bare, Task task) {
-    return problems.check(
+    return diagnostics.check(
         spec,
         Constraints.placeOf(spec),
         () -> {

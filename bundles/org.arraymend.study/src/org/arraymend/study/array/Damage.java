@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.array;
 
 import static org.arraymend.model.ModelPackage.Literals.FAULT_SPEC__AMPLITUDE;
 import static org.arraymend.model.ModelPackage.Literals.FAULT_SPEC__ELEMENTS;
@@ -14,28 +14,30 @@ import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.model.FaultSpec;
 import org.arraymend.model.Scenario;
+import org.arraymend.study.Aperture;
+import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Turns a scenario into faults. What cannot be read is reported and left out. */
-final class Damage {
+public final class Damage {
   private static final List<EAttribute> VALUES =
       List.of(FAULT_SPEC__AMPLITUDE, FAULT_SPEC__PHASE, FAULT_SPEC__GAIN);
 
   private Damage() {}
 
-  static BitSet dead(Scenario scenario, Aperture aperture, Problems problems) {
+  public static BitSet dead(Scenario scenario, Aperture aperture, Diagnostics diagnostics) {
     BitSet dead = aperture.flagged();
     for (EAttribute list : Aperture.LISTS) {
-      problems
+      diagnostics
           .attempt(scenario, list, () -> aperture.elementsIn(scenario, list))
           .ifPresent(dead::or);
     }
     return dead;
   }
 
-  static List<Fault> faults(Scenario scenario, Aperture aperture, Problems problems) {
-    BitSet taken = dead(scenario, aperture, problems);
+  public static List<Fault> faults(Scenario scenario, Aperture aperture, Diagnostics diagnostics) {
+    BitSet taken = dead(scenario, aperture, diagnostics);
     List<Fault> faults = new ArrayList<>();
     taken.stream().forEach(number -> faults.add(Fault.dead(number - 1)));
     for (FaultSpec spec : scenario.getFaults()) {
@@ -47,12 +49,12 @@ final class Damage {
             case REDUCED_GAIN -> List.of(FAULT_SPEC__GAIN);
           };
       BitSet numbers =
-          problems
+          diagnostics
               .attempt(spec, FAULT_SPEC__ELEMENTS, () -> untaken(spec, aperture, taken))
               .orElseGet(BitSet::new);
       taken.or(numbers);
-      if (problems.requireOnly(spec, FAULT_SPEC__KIND, VALUES, values)) {
-        problems
+      if (diagnostics.requireOnly(spec, FAULT_SPEC__KIND, VALUES, values)) {
+        diagnostics
             .attempt(
                 spec,
                 values.getFirst(),

@@ -1,4 +1,4 @@
-package org.arraymend.study;
+package org.arraymend.study.check;
 
 import static org.arraymend.model.ModelPackage.Literals.SETTING_VALUE__NAME;
 import static org.arraymend.model.ModelPackage.Literals.SETTING_VALUE__VALUE;
@@ -15,13 +15,14 @@ import org.arraymend.model.SettingValue;
 import org.arraymend.study.file.Values;
 
 /** Checks a study's settings against what plug-ins declare, each at its own place. */
-final class SettingValues {
+public final class SettingValues {
   private SettingValues() {}
 
-  static Map<String, String> of(List<SettingValue> given, Entry<?> entry, Problems problems) {
+  public static Map<String, String> of(
+      List<SettingValue> given, Entry<?> entry, Diagnostics diagnostics) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (SettingValue setting : named(given, problems)) {
-      put(values, setting.getName().strip(), setting, entry, problems);
+    for (SettingValue setting : named(given, diagnostics)) {
+      put(values, setting.getName().strip(), setting, entry, diagnostics);
     }
     return values;
   }
@@ -30,25 +31,26 @@ final class SettingValues {
    * The values for each of several optimizers. A name goes to all that have it, and one like {@code
    * bsa.population} to that optimizer alone, where it outranks the other.
    */
-  static List<Map<String, String>> shared(
-      List<SettingValue> given, List<Entry<?>> entries, Problems problems) {
+  public static List<Map<String, String>> shared(
+      List<SettingValue> given, List<Entry<?>> entries, Diagnostics diagnostics) {
     List<Map<String, String>> values = new ArrayList<>();
     entries.forEach(entry -> values.add(new LinkedHashMap<>()));
-    for (SettingValue setting : named(given, problems)) {
+    for (SettingValue setting : named(given, diagnostics)) {
       String name = setting.getName().strip();
       List<String> known = new ArrayList<>();
       for (int k = 0; k < entries.size(); k++) {
         Entry<?> entry = entries.get(k);
-        for (String own : problems.attempt(setting, null, () -> namesOf(entry)).orElse(List.of())) {
+        for (String own :
+            diagnostics.attempt(setting, null, () -> namesOf(entry)).orElse(List.of())) {
           String full = entry.id() + "." + own;
           known.add(name.contains(".") ? full : own);
           if (name.equals(full) || (name.equals(own) && !values.get(k).containsKey(own))) {
-            put(values.get(k), own, setting, entry, problems);
+            put(values.get(k), own, setting, entry, diagnostics);
           }
         }
       }
       if (!known.contains(name)) {
-        problems.error(
+        diagnostics.error(
             setting,
             SETTING_VALUE__NAME,
             "None of the optimizers has a setting '"
@@ -60,13 +62,14 @@ final class SettingValues {
     return values;
   }
 
-  private static List<SettingValue> named(List<SettingValue> given, Problems problems) {
+  private static List<SettingValue> named(List<SettingValue> given, Diagnostics diagnostics) {
     Set<String> seen = new HashSet<>();
     List<SettingValue> named = new ArrayList<>();
     for (SettingValue setting : given) {
       String name = Values.format(setting.getName()).strip();
-      if (problems.require(!name.isEmpty(), setting, SETTING_VALUE__NAME, "A setting needs a name.")
-          && problems.require(
+      if (diagnostics.require(
+              !name.isEmpty(), setting, SETTING_VALUE__NAME, "A setting needs a name.")
+          && diagnostics.require(
               seen.add(name),
               setting,
               SETTING_VALUE__NAME,
@@ -83,13 +86,13 @@ final class SettingValues {
       String name,
       SettingValue setting,
       Entry<?> entry,
-      Problems problems) {
+      Diagnostics diagnostics) {
     String value = Values.format(setting.getValue());
-    problems
+    diagnostics
         .attempt(setting, SETTING_VALUE__NAME, () -> namesOf(entry))
         .map(names -> names.contains(name) ? SETTING_VALUE__VALUE : SETTING_VALUE__NAME)
         .filter(
-            blamed -> problems.check(setting, blamed, () -> entry.settings(Map.of(name, value))))
+            blamed -> diagnostics.check(setting, blamed, () -> entry.settings(Map.of(name, value))))
         .ifPresent(blamed -> values.put(name, value));
   }
 
