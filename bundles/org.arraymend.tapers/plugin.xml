@@ -6,6 +6,7 @@
     <taper id="chebyshev" class="org.arraymend.tapers.Chebyshev"/>
     <taper id="taylor" class="org.arraymend.tapers.Taylor"/>
     <taper id="circular-taylor" class="org.arraymend.tapers.CircularTaylor"/>
+    <taper id="bayliss" class="org.arraymend.tapers.Bayliss"/>
     <taper id="binomial" class="org.arraymend.tapers.Binomial"/>
     <taper id="hamming" class="org.arraymend.tapers.CosineSum$Hamming"/>
     <taper id="hann" class="org.arraymend.tapers.CosineSum$Hann"/>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.arraymend.core.Direction;
@@ -41,6 +42,49 @@ class TapersTest {
     for (int n = 0; n < count; n++) {
       assertThat(amplitudes[n]).isCloseTo(half[Math.min(n, count - 1 - n)], within(1e-5));
     }
+  }
+
+  /** The highest level past the first null of a half-wavelength line, by direct summation. */
+  private static double differenceSidelobeDb(double[] amplitudes) {
+    double[] field = new double[20_001];
+    for (int k = 0; k < field.length; k++) {
+      for (int n = 0; n < amplitudes.length; n++) {
+        field[k] +=
+            amplitudes[n] * Math.sin(Math.PI * (n - (amplitudes.length - 1) / 2.0) * k / 2e4);
+      }
+    }
+    int firstNull = 1;
+    while (field[firstNull] > 0) {
+      firstNull++;
+    }
+    double lobe = Arrays.stream(field, 0, firstNull).max().orElseThrow();
+    double sidelobe =
+        Arrays.stream(field, firstNull, field.length).map(Math::abs).max().orElseThrow();
+    return 20 * Math.log10(sidelobe / lobe);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30, 5, -30.31, 0.02", "20, 4, -20, 0.6", "40, 9, -40, 0.6", "45, 12, -45, 0.6"})
+  void baylissReachesItsLevel(String sll, String nbar, double levelDb, double toleranceDb) {
+    Weights taper =
+        weights(new Bayliss(), Layout.linear(64, 0.5), Map.of("sll", sll, "nbar", nbar));
+    assertThat(differenceSidelobeDb(taper.re())).isCloseTo(levelDb, within(toleranceDb));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void baylissOnALatticeIsTaylorAcrossItsAxis() {
+    Layout lattice = Layout.rectangular(20, 16, 0.5, 0.5);
+    double[] taper = weights(new Bayliss(), lattice, Map.of("axis", "y")).re();
+    double[] along = weights(new Bayliss(), Layout.linear(16, 0.5), Map.of()).re();
+    double[] across = weights(new Taylor(), Layout.linear(20, 0.5), Map.of("nbar", "5")).re();
+    for (int n = 0; n < taper.length; n++) {
+      assertThat(taper[n]).isCloseTo(along[n / 20] * across[n % 20], within(1e-12));
+    }
+    assertThatThrownBy(() -> weights(new Bayliss(), Layout.linear(8, 0.5), Map.of("axis", "y")))
+        .hasMessageContaining("no y axis");
+    assertThatThrownBy(() -> weights(new Bayliss(), lattice, Map.of("sll", "60")))
+        .hasMessageContaining("15 to 45 dB");
   }
 
   /** The values are those of scipy.signal.windows. */

@@ -9,6 +9,7 @@ import org.arraymend.core.Direction;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.array.Layout;
+import org.arraymend.core.problem.BeamKind;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.core.sky.Beam;
 import org.arraymend.core.spi.Setting;
@@ -43,9 +44,21 @@ final class DesignLevel {
       Settings settings,
       String cause,
       Consumer<String> warnings) {
+    warnIfMissed(layout, amplitudes, BeamKind.SUM, settings, cause, warnings);
+  }
+
+  /** The same for either kind of beam. */
+  static void warnIfMissed(
+      Layout layout,
+      double[] amplitudes,
+      BeamKind kind,
+      Settings settings,
+      String cause,
+      Consumer<String> warnings) {
     Direction broadside = Direction.of(layout.frame().broadside());
-    Beam beam =
-        HealthyArray.tapered(AntennaArray.of(layout), Weights.real(amplitudes), broadside).beam();
+    AntennaArray array = AntennaArray.of(layout);
+    Weights weights = array.steered(Weights.real(amplitudes), broadside.vector());
+    Beam beam = new HealthyArray(array, weights, broadside, kind).beam();
     double level =
         beam.sidelobe()
             .map(lobe -> Decibels.ofPower(lobe.power() / beam.peak().power()))

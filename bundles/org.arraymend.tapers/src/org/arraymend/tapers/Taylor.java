@@ -28,7 +28,10 @@ public final class Taylor implements LineTaper {
 
   @Override
   public double[] line(int count, Settings settings, Consumer<String> warnings) {
-    TaylorZeros zeros = zeros(settings);
+    return line(count, zeros(settings));
+  }
+
+  static double[] line(int count, TaylorZeros zeros) {
     double[] amplitudes = new double[count];
     for (int m = 0; m < zeros.nbar(); m++) {
       double term = m == 0 ? 1 : (m % 2 == 1 ? 1 : -1) * zeros.ratioAt(m);

@@ -15,7 +15,11 @@ final class TaylorZeros {
 
   /** {@code uniformZero} gives the uniform aperture's zero number n, from 1. */
   TaylorZeros(Settings settings, IntToDoubleFunction uniformZero) {
-    nbar = settings.integer(NBAR);
+    this(settings, settings.integer(NBAR), uniformZero);
+  }
+
+  TaylorZeros(Settings settings, int nbar, IntToDoubleFunction uniformZero) {
+    this.nbar = nbar;
     a = DesignLevel.acoshRatio(settings) / Math.PI;
     this.uniformZero = uniformZero;
   }
