@@ -1,14 +1,14 @@
 package org.arraymend.engine;
 
+import static org.arraymend.core.InvalidInputException.require;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.arraymend.core.Decibels;
+import java.util.Set;
 import org.arraymend.core.Weights;
-import org.arraymend.core.problem.Figures;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
-import org.arraymend.core.spi.Bound;
 import org.arraymend.core.spi.Optimizer;
 import org.arraymend.core.spi.Settings;
 import org.arraymend.core.spi.Solution;
@@ -26,14 +26,18 @@ import org.arraymend.engine.catalog.PluginException;
  */
 record Attempt(Problem problem, Solution solution, Weights weights, RunHost host) {
   static Attempt run(
-      Catalog catalog, Problem problem, Method method, Monitor monitor, OptionalDouble aimDb) {
+      Catalog catalog, Problem problem, Method method, Monitor monitor, RunHost.Request request) {
     Entry<Optimizer> entry = catalog.optimizers().get(method.optimizer());
+    requireSupport("optimizer", entry.id(), entry.call(Optimizer::supports), problem);
     Settings settings = entry.settings(method.settings());
     String task =
         String.format(Locale.ROOT, "%s at %.2f°", entry.id(), problem.region().widthDeg());
-    var host = new RunHost(catalog, problem, method, monitor, task, aimDb);
+    var host = new RunHost(catalog, problem, method, monitor, task, request);
     Solution solution =
-        entry.call(o -> Objects.requireNonNull(o.optimize(problem, settings, host), "no solution"));
+        entry.call(
+            o -> Objects.requireNonNull(o.optimize(problem, settings, host), "no solution"),
+            monitor::shouldStop,
+            catalog.objectives().get(method.objective()));
     check(entry, problem, solution);
     Weights weights =
         solution.movedTo().isPresent()
@@ -45,13 +49,20 @@ record Attempt(Problem problem, Solution solution, Weights weights, RunHost host
     return new Attempt(problem, solution, weights, host);
   }
 
-  /** The measured mask level; the floor where the region leaves no mask. */
-  double maskDb() {
-    return Figures.maskDb(problem, weights).orElse(Decibels.FLOOR);
-  }
-
-  Optional<Bound> bound() {
-    return solution.bound();
+  /** Refuses a problem that has more to it than a plug-in declares. */
+  static void requireSupport(String kind, String id, Set<Feature> supported, Problem problem) {
+    List<String> lacking =
+        problem.features().stream()
+            .filter(f -> !supported.contains(f))
+            .map(Feature::words)
+            .toList();
+    require(
+        lacking.isEmpty(),
+        "The %s '%s' does not support %s: choose another, such as '%s'.",
+        kind,
+        id,
+        String.join(" or ", lacking),
+        kind.equals("optimizer") ? Method.CONVEX : Method.MASK);
   }
 
   private static void check(Entry<Optimizer> entry, Problem problem, Solution solution) {

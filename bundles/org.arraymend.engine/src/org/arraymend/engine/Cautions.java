@@ -1,12 +1,17 @@
 package org.arraymend.engine;
 
+import static org.arraymend.core.problem.Requirement.TOLERANCE_DB;
 import static org.arraymend.engine.Shortfalls.sentence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.core.Decibels;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Figures;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.Requirement;
 
 /** What a user should know about a correction, though it misses nothing that was asked for. */
 final class Cautions {
@@ -28,6 +33,9 @@ final class Cautions {
 
   static List<String> of(Job job, State damaged, Correction correction) {
     var cautions = new Cautions(job, damaged.figures(), correction.state().figures());
+    if (!correction.needed() || correction.state().weights().equals(damaged.weights())) {
+      return List.of();
+    }
     cautions.checkPointing();
     cautions.checkLevels();
     cautions.checkPower(correction.state().weights().largestAmplitude());
@@ -37,7 +45,7 @@ final class Cautions {
 
   private void checkPointing() {
     double lossDb = after.scanLossDb().orElse(0);
-    if (lossDb > OFF_PEAK_DB) {
+    if (lossDb > OFF_PEAK_DB && !isShaped()) {
       say(
           "The corrected beam peaks at %s, %.2f dB above the steering direction.",
           after.peak().orElseThrow(), lossDb);
@@ -45,16 +53,45 @@ final class Cautions {
   }
 
   private void checkLevels() {
-    double riseDb = difference(after.maskDb(), before.maskDb());
-    // Nulls are bought with the mask, so there a rise is no surprise.
-    if (riseDb > Shortfalls.TOLERANCE_DB && job.problem().nulls().isEmpty()) {
-      say("These weights leave the mask %.2f dB higher than no correction.", riseDb);
+    Problem problem = job.problem();
+    double riseDb = difference(after.sllDb(), before.sllDb());
+    boolean searched = !job.goal().holdsRegion() && problem.specifiedMask().isEmpty();
+    if (searched && riseDb > TOLERANCE_DB) {
+      say(
+          "These weights leave the sidelobes %.2f dB higher than no correction%s.",
+          riseDb, cause());
     }
-    if (difference(after.sllDb(), after.maskDb()) > HIDDEN_LOBE_DB) {
+    double maskRiseDb = difference(after.maskDb(), before.maskDb());
+    // Nulls are bought with the mask, so there a rise is no surprise.
+    if (job.goal().holdsRegion()
+        && job.goal().gain().isEmpty()
+        && maskRiseDb > TOLERANCE_DB
+        && problem.nulls().isEmpty()) {
+      say("These weights leave the mask %.2f dB higher than no correction.", maskRiseDb);
+    }
+    if (difference(after.sllDb(), after.maskDb()) > HIDDEN_LOBE_DB && !isShaped()) {
       say(
           "A sidelobe of %.2f dB lies inside the main-lobe region, where the mask does not see it.",
           after.sllDb().orElseThrow());
     }
+  }
+
+  /** What rules out the damaged weights, as the end of a sentence. */
+  private String cause() {
+    Problem problem = job.problem();
+    return problem.requirements().stream()
+        .filter(r -> !r.isGoal() && r.excessDb(problem, problem.damagedWeights()) > TOLERANCE_DB)
+        .map(Requirement::name)
+        .findFirst()
+        .or(() -> Optional.of("the hardware's grid").filter(words -> problem.isQuantized()))
+        .or(() -> Optional.of("the symmetry").filter(words -> problem.limits().symmetric()))
+        .or(() -> Optional.of("pointing the beam").filter(words -> job.goal().restores()))
+        .map(words -> ": " + words + " forces it")
+        .orElse(", which the goal allows");
+  }
+
+  private boolean isShaped() {
+    return job.problem().features().contains(Feature.SHAPED_BEAM);
   }
 
   private void checkPower(double largestAmplitude) {
@@ -74,7 +111,7 @@ final class Cautions {
   }
 
   private boolean narrowsTheBeam() {
-    return !job.goal().holdsRegion()
+    return job.goal().minimizes(Goal.Minimize.WIDTH)
         && job.problem().region().widthDeg() < job.problem().healthy().region().widthDeg();
   }
 

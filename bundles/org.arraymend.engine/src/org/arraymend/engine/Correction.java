@@ -10,7 +10,8 @@ import org.arraymend.core.spi.Bound;
  *
  * @param state the corrected array
  * @param redesigned whether elements were moved, so that this is no field repair
- * @param bound for the problem's own positions, where one could be proven
+ * @param needed false where the damaged array met the goal, and its weights are handed back
+ * @param proof for the problem's own positions
  * @param evaluations how often the objective was evaluated
  * @param history the best so far, in order of time
  * @param stoppedEarly whether a cancel or a time limit ended the run
@@ -18,7 +19,8 @@ import org.arraymend.core.spi.Bound;
 public record Correction(
     State state,
     boolean redesigned,
-    Optional<Bound> bound,
+    boolean needed,
+    Proof proof,
     long evaluations,
     List<Step> history,
     boolean stoppedEarly) {
@@ -32,11 +34,20 @@ public record Correction(
    */
   public record Step(long evaluations, double cost, OptionalDouble boundDb) {}
 
+  /** A level that no weights get {@code maskDb} under, where one could be proven. */
+  public Optional<Bound> bound() {
+    return proof.mask();
+  }
+
+  Correction withState(State other) {
+    return new Correction(other, redesigned, needed, proof, evaluations, history, stoppedEarly);
+  }
+
   /** How far the mask level lies above the bound, in dB. */
   public OptionalDouble gapDb() {
     OptionalDouble level = state.figures().maskDb();
-    return bound.isPresent() && level.isPresent()
-        ? OptionalDouble.of(level.getAsDouble() - bound.get().levelDb())
+    return bound().isPresent() && level.isPresent()
+        ? OptionalDouble.of(level.getAsDouble() - bound().get().levelDb())
         : OptionalDouble.empty();
   }
 }

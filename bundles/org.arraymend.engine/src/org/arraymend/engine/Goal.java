@@ -4,6 +4,7 @@ import static org.arraymend.core.InvalidInputException.require;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.arraymend.core.spi.GainAim.Gain;
 
 /**
  * What a correction aims for. Under a mask the target is a margin of 0 dB.
@@ -61,6 +62,18 @@ public record Goal(boolean holdsRegion, OptionalDouble targetDb, Optional<Minimi
   /** The lowest level is always sought at the problem's own region. */
   public Goal minimizing(Minimize figure) {
     return new Goal(holdsRegion || figure == Minimize.LEVEL, targetDb, Optional.of(figure));
+  }
+
+  /** The gain that the goal maximises, if it is such a goal. */
+  public Optional<Gain> gain() {
+    return minimizes(Minimize.EFFICIENCY_LOSS)
+        ? Optional.of(Gain.EFFICIENCY)
+        : Optional.of(Gain.EIRP).filter(gain -> minimizes(Minimize.EIRP_LOSS));
+  }
+
+  /** Whether this is the default goal, with or without a target of its own. */
+  public boolean restores() {
+    return !holdsRegion && minimize.isEmpty();
   }
 
   /** Whether this figure is the one to lower. */

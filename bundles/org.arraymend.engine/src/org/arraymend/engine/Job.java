@@ -34,6 +34,10 @@ public record Job(
     return new Job(other, goal, method, tolerances, warnings);
   }
 
+  public Job withGoal(Goal other) {
+    return new Job(problem, other, method, tolerances, warnings);
+  }
+
   public Job withMethod(Method other) {
     return new Job(problem, goal, other, tolerances, warnings);
   }

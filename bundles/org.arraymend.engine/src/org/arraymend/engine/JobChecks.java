@@ -10,12 +10,18 @@ import java.util.stream.Collectors;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Direction;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.problem.BeamKind;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
-import org.arraymend.core.sky.Beam;
+import org.arraymend.core.problem.Requirement;
+import org.arraymend.core.problem.View;
 import org.arraymend.core.sky.Region;
 import org.arraymend.core.sky.Zone;
+import org.arraymend.core.spi.Optimizer;
+import org.arraymend.engine.catalog.Catalog;
+import org.arraymend.engine.catalog.Entry;
 
 /** What is refused, or warned of, before any optimizer runs. Each check throws on bad input. */
 public final class JobChecks {
@@ -49,29 +55,65 @@ public final class JobChecks {
   public static void requirePointed(HealthyArray healthy) {
     boolean isotropic =
         healthy.array().element().isEmpty() && healthy.array().embeddedPatterns().isEmpty();
-    if (isotropic && scanLossDb(healthy) > 2 * MISPOINTED_DB) {
+    if (isotropic && healthy.kind() == BeamKind.SUM && scanLossDb(healthy) > 2 * MISPOINTED_DB) {
       throw new InvalidInputException(mispointed(healthy));
     }
   }
 
   /** The level to aim for. Refuses to restore a sidelobe level that the healthy array lacks. */
   public static OptionalDouble targetDb(Job job) {
-    if (job.goal().holdsRegion() || job.goal().targetDb().isPresent()) {
-      return job.goal().targetDb();
+    Goal goal = job.goal();
+    if (goal.targetDb().isPresent()
+        || (goal.holdsRegion() && goal.gain().isEmpty())
+        || job.problem().specifiedMask().isPresent()) {
+      return goal.targetDb();
     }
-    Beam beam = job.problem().healthy().beam();
     double level =
-        beam.sidelobe().map(s -> Decibels.ofPower(s.power() / beam.peak().power())).orElse(0.0);
+        job.problem().views().stream()
+            .filter(View::isPrincipal)
+            .map(view -> view.problem().healthy().beam())
+            .flatMap(beam -> beam.sidelobe().map(s -> s.power() / beam.peak().power()).stream())
+            .mapToDouble(Decibels::ofPower)
+            .max()
+            .orElse(0);
     require(
-        level < -Shortfalls.TOLERANCE_DB,
+        level < -Requirement.TOLERANCE_DB,
         "The healthy array has no sidelobe level to restore: give a target level or a beamwidth.");
     return OptionalDouble.of(level);
   }
 
   /** Every check that does not depend on the faults. */
   public static void requireCorrectable(Job job) {
-    requirePointed(job.problem().healthy());
-    job.problem().nulls().forEach(constraint -> requireOutsideMainLobe(job.problem(), constraint));
+    Problem problem = job.problem();
+    Goal goal = job.goal();
+    if (problem.specifiedMask().isPresent()) {
+      require(
+          goal.targetDb().isEmpty(),
+          "A mask states the levels itself, so it takes no target level.");
+      require(
+          !goal.minimizes(Goal.Minimize.WIDTH),
+          "A mask states the beam's width itself, so that cannot be minimized.");
+      require(
+          !isShaped(problem) || goal.gain().isEmpty(),
+          "A shaped beam's loss of gain cannot be minimized: give a limit on that loss instead.");
+    }
+    if (!isShaped(problem)) {
+      requirePointed(problem.healthy());
+      problem.nulls().forEach(constraint -> requireOutsideMainLobe(problem, constraint));
+    }
+    // Both refuse what cannot be: a slope without a null, a beam that squints out of sight.
+    problem.reference();
+    problem.views();
+  }
+
+  /** Refuses a problem that the job's optimizer does not support. */
+  public static void requireSupported(Job job, Catalog catalog) {
+    Entry<Optimizer> entry = catalog.optimizers().get(job.method().optimizer());
+    Attempt.requireSupport("optimizer", entry.id(), entry.call(Optimizer::supports), job.problem());
+  }
+
+  private static boolean isShaped(Problem problem) {
+    return problem.features().contains(Feature.SHAPED_BEAM);
   }
 
   static List<String> warnings(Problem problem) {
@@ -81,16 +123,23 @@ public final class JobChecks {
     if (!lobes.isEmpty()) {
       warnings.add(
           sentence(
-              "The spacing forces %s at %s%s; the mask and the sidelobe level leave %s out.",
+              "The spacing forces %s at %s%s; %s %s out.",
               lobes.size() == 1 ? "a grating lobe" : lobes.size() + " grating lobes",
               lobes.stream()
                   .limit(GRATING_LOBES_NAMED)
                   .map(Direction::toString)
                   .collect(Collectors.joining(" and ")),
               lobes.size() > GRATING_LOBES_NAMED ? " and elsewhere" : "",
+              problem.specifiedMask().isPresent()
+                  ? "the margin counts all, and the sidelobe level leaves"
+                  : "the mask and the sidelobe level leave",
               lobes.size() == 1 ? "it" : "them"));
     }
-    if (scanLossDb(healthy) > MISPOINTED_DB) {
+    HardwareWarnings.quantisationLobes(problem).ifPresent(warnings::add);
+    HardwareWarnings.weakChannels(problem).ifPresent(warnings::add);
+    if (healthy.kind() == BeamKind.SUM
+        && !isShaped(problem)
+        && scanLossDb(healthy) > MISPOINTED_DB) {
       warnings.add(mispointed(healthy));
     }
     return warnings;

@@ -26,7 +26,7 @@ final class Redesign {
   /** Measured on its own sky, but with its gain still relative to the healthy array's. */
   static State measure(Job job, Layout layout, Weights weights) {
     Problem old = job.problem();
-    State state = new Measurement(job.withProblem(of(old, layout, weights))).of(weights);
+    State state = Measurement.of(of(old, layout, weights), weights);
     double eirp =
         state.pattern().field(old.steering()).power()
             / old.healthy().pattern().field(old.steering()).power();
@@ -43,6 +43,7 @@ final class Redesign {
             own.nullDepthsDb(),
             own.peak(),
             own.scanLossDb());
-    return new State(layout, weights, state.pattern(), figures, state.spread());
+    return new State(
+        layout, weights, state.pattern(), figures, state.spec(), state.band(), state.spread());
   }
 }

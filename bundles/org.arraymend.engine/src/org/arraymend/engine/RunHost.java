@@ -2,11 +2,13 @@ package org.arraymend.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import org.arraymend.core.problem.Figures;
+import org.arraymend.core.Weights;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.spi.GainAim;
 import org.arraymend.core.spi.Host;
 import org.arraymend.core.spi.Objective;
 import org.arraymend.core.spi.Search;
@@ -29,12 +31,18 @@ final class RunHost implements Host {
   private final RandomGenerator random;
   private final Monitor monitor;
   private final String task;
-  private final OptionalDouble aimDb;
+  private final Request request;
   private final List<Step> history = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private volatile boolean stopped;
   private @Nullable BoxSearch search;
   private long nextReport = System.nanoTime() + REPORT_NANOS;
+
+  /** What the host asks of one call, beyond the problem. The parts are those of {@link Host}. */
+  record Request(OptionalDouble aimDb, Optional<GainAim> gainAim, Optional<Weights> neighbour) {
+    static final Request PLAIN =
+        new Request(OptionalDouble.empty(), Optional.empty(), Optional.empty());
+  }
 
   RunHost(
       Catalog catalog,
@@ -42,14 +50,14 @@ final class RunHost implements Host {
       Method method,
       Monitor monitor,
       String task,
-      OptionalDouble aimDb) {
+      Request request) {
     this.catalog = catalog;
     this.problem = problem;
     this.method = method;
     random = new SplittableRandom(method.seed());
     this.monitor = monitor;
     this.task = task;
-    this.aimDb = aimDb;
+    this.request = request;
   }
 
   @Override
@@ -62,6 +70,8 @@ final class RunHost implements Host {
     BoxSearch known = search;
     if (known == null) {
       Entry<Objective> objective = catalog.objectives().get(method.objective());
+      Attempt.requireSupport(
+          "objective", objective.id(), objective.call(Objective::supports), problem);
       long budget = method.evaluations().orElse(Math.clamp(evaluations, 1, Method.MAX_EVALUATIONS));
       known =
           new BoxSearch(
@@ -76,7 +86,17 @@ final class RunHost implements Host {
 
   @Override
   public OptionalDouble aimDb() {
-    return aimDb;
+    return request.aimDb();
+  }
+
+  @Override
+  public Optional<GainAim> gainAim() {
+    return request.gainAim();
+  }
+
+  @Override
+  public Optional<Weights> neighbour() {
+    return request.neighbour();
   }
 
   @Override
@@ -120,7 +140,7 @@ final class RunHost implements Host {
   private void report(Search running) {
     long start = System.nanoTime();
     if (start - nextReport >= 0 && monitor != Monitor.NONE) {
-      OptionalDouble level = Figures.maskDb(problem, running.best().weights());
+      OptionalDouble level = OptionalDouble.of(problem.levelDb(running.best().weights()));
       monitor.progress(
           new Monitor.Progress(
               task, OptionalDouble.of(running.fraction()), level, OptionalDouble.empty()));

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Bound;
 import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.engine.catalog.Entry;
+import org.arraymend.engine.goal.Trial;
 import org.arraymend.numerics.Parallel;
 
 /**
@@ -45,22 +47,34 @@ public final class Runner {
     return threads;
   }
 
-  /** Measures the healthy and the damaged array at the problem's own region. */
+  /** Like {@link #analyze(Job, Monitor)}, never stopped. */
   public Result analyze(Job job) {
+    return analyze(job, Monitor.NONE);
+  }
+
+  /**
+   * Measures the healthy and the damaged array at the problem's own region. Under a mask, the goal
+   * is that the damaged array keeps it.
+   */
+  public Result analyze(Job given, Monitor monitor) {
     long start = System.nanoTime();
     return Parallel.call(
         threads,
         () -> {
-          var measurement = new Measurement(job);
+          Job job = Goals.prepared(given);
+          var states = new States(job, Optional.empty(), monitor);
           return new Result(
               job,
               job.goal().targetDb(),
-              measurement.healthy(),
-              measurement.of(job.problem().damagedWeights()),
+              states.healthy(),
+              states.damaged(),
               Optional.empty(),
+              Shortfalls.ofMask(job.problem(), states.damaged().spec().marginDb()).stream()
+                  .toList(),
               List.of(),
-              warnings(job, List.of()),
+              warnings(job, states.warnings()),
               Map.of(),
+              states.stoppedEarly(),
               secondsSince(start));
         });
   }
@@ -72,7 +86,7 @@ public final class Runner {
         () -> {
           long start = System.nanoTime();
           JobChecks.requireCorrectable(job);
-          return corrected(job, monitor, start);
+          return corrected(job, monitor, start, true);
         });
   }
 
@@ -85,11 +99,17 @@ public final class Runner {
         widthsDeg.size());
     long start = System.nanoTime();
     Problem problem = job.problem();
+    Goal goal = job.goal();
+    var held =
+        new Goal(
+            true,
+            goal.gain().isPresent() ? goal.targetDb() : OptionalDouble.empty(),
+            goal.minimize());
     List<Job> jobs =
         widthsDeg.stream()
             .sorted()
             .map(width -> problem.withRegion(problem.region().scaledTo(width)))
-            .map(p -> new Job(p, Goal.HOLD, job.method(), job.tolerances(), job.warnings()))
+            .map(p -> job.withProblem(p).withGoal(held))
             .toList();
     return Parallel.call(
         threads,
@@ -99,7 +119,7 @@ public final class Runner {
           List<Result> results = new ArrayList<>();
           boolean stopped = false;
           while (results.size() < jobs.size() && !stopped) {
-            results.add(corrected(jobs.get(results.size()), monitor, System.nanoTime()));
+            results.add(corrected(jobs.get(results.size()), monitor, System.nanoTime(), false));
             stopped = monitor.shouldStop();
           }
           return new Tradeoff(job, List.copyOf(results), stopped, secondsSince(start));
@@ -107,7 +127,7 @@ public final class Runner {
   }
 
   /**
-   * Like {@link #correct}, but measures only the mask and the constraints. Call {@link
+   * Like {@link #correct}, but measures only the levels and the constraints. Call {@link
    * JobChecks#requireCorrectable} once before many such cases.
    */
   public Outcome solve(Job job, Monitor monitor) {
@@ -123,24 +143,49 @@ public final class Runner {
     return new CorrectionRun(catalog, job.withMethod(completed(job.method())), monitor);
   }
 
-  private Result corrected(Job job, Monitor monitor, long start) {
+  private Result corrected(Job job, Monitor monitor, long start, boolean advised) {
     Outcome outcome = runOf(job, monitor).run();
     Job done = outcome.job();
-    var measurement = new Measurement(done);
-    Optional<Correction> correction = outcome.found().map(found -> measurement.of(outcome, found));
+    var states = new States(done, outcome.found().map(f -> Measurement.of(outcome, f)), monitor);
+    Optional<Correction> correction = states.correction();
     List<String> warnings = new ArrayList<>(outcome.warnings());
-    State damaged = measurement.of(done.problem().damagedWeights());
-    correction.ifPresent(c -> warnings.addAll(Cautions.of(done, damaged, c)));
+    warnings.addAll(states.warnings());
+    correction.ifPresent(c -> warnings.addAll(Cautions.of(done, states.damaged(), c)));
+    OptionalDouble targetDb = JobChecks.targetDb(job);
+    List<String> advice = List.of();
+    if (advised && correction.filter(c -> takesAdvice(done, c)).isPresent()) {
+      State corrected = correction.get().state();
+      // The searches start again from the region that the first one started from.
+      Job from =
+          done.withProblem(
+              done.problem().specifiedMask().isPresent()
+                  ? done.problem()
+                  : done.problem().withRegion(job.problem().region()));
+      var solver = new ConvexRuns(catalog, done.method(), monitor.withoutProgress());
+      advice =
+          new Advice(solver, from, targetDb, Trial.of(done.problem(), corrected.weights()))
+              .sentences(states.damaged(), corrected);
+    }
     return new Result(
         done,
-        JobChecks.targetDb(job),
-        measurement.healthy(),
-        damaged,
+        targetDb,
+        states.healthy(),
+        states.damaged(),
         correction,
         outcome.shortfalls(),
+        advice,
         warnings(done, warnings),
         plugins(done.method(), correction.map(c -> c.evaluations() > 0).orElse(false)),
+        outcome.stoppedEarly() || states.stoppedEarly(),
         secondsSince(start));
+  }
+
+  /** What a heuristic misses says nothing about the problem. */
+  private static boolean takesAdvice(Job job, Correction correction) {
+    return job.method().optimizer().equals(Method.CONVEX)
+        && correction.needed()
+        && !correction.stoppedEarly()
+        && PencilBeams.objection(job.problem()).isEmpty();
   }
 
   /** With every default spelled out, so that the result says how to repeat it. */

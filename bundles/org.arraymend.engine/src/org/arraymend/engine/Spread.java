@@ -7,10 +7,12 @@ import java.util.Optional;
  * What tolerances do to the levels of one set of weights.
  *
  * @param tolerances the errors that were drawn
+ * @param trials how many were run: fewer than asked for after an early stop
  * @param maskDb of the mask level; empty where there is no mask
  * @param nullDepthsDb of each null's depth
  */
-public record Spread(Tolerances tolerances, Optional<Range> maskDb, List<Range> nullDepthsDb) {
+public record Spread(
+    Tolerances tolerances, int trials, Optional<Range> maskDb, List<Range> nullDepthsDb) {
   /**
    * Percentiles of a level, in dB.
    *

@@ -3,6 +3,7 @@ package org.arraymend.engine;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arraymend.core.sky.Region;
+import org.arraymend.engine.goal.RegionSearch;
 
 /**
  * The best level and gain against the beamwidth.

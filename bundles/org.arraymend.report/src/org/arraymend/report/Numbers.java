@@ -40,6 +40,13 @@ public final class Numbers {
     return fixed(value, 4).replaceFirst("\\.?0+$", "");
   }
 
+  /** A frequency in hertz as "9.5 GHz". */
+  public static String frequency(double hertz) {
+    List<String> units = List.of("Hz", "kHz", "MHz", "GHz");
+    int power = Math.clamp((long) Math.floor(Math.log10(hertz) / 3), 0, units.size() - 1);
+    return plain(hertz / Math.pow(1000, power)) + " " + units.get(power);
+  }
+
   /** Ascending whole numbers as "1-3, 5, 6". */
   public static String ranges(List<Integer> ascending) {
     List<String> parts = new ArrayList<>();

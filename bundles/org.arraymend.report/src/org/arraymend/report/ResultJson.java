@@ -14,10 +14,13 @@ import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.SpecFigures;
 import org.arraymend.core.sky.Beam;
 import org.arraymend.core.spi.Bound;
 import org.arraymend.engine.Correction;
+import org.arraymend.engine.Goal;
 import org.arraymend.engine.Method;
+import org.arraymend.engine.Proof;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Spread;
 import org.arraymend.engine.State;
@@ -35,6 +38,8 @@ public final class ResultJson {
         "beamwidthsDeg", Json.numbers(problem.region().uWidthDeg(), problem.region().vWidthDeg()));
     json.add("targetDb", Json.number(result.targetDb()));
     json.addProperty("goalMet", result.goalMet());
+    json.addProperty("goal", goal(result.job().goal()));
+    json.addProperty("correctionNeeded", result.correctionNeeded());
     json.add("healthy", state(result.healthy()));
     json.add("damaged", state(result.damaged()));
     Optional<Correction> correction = result.correction();
@@ -43,11 +48,12 @@ public final class ResultJson {
     } else if (!result.goalMet()) {
       json.add("corrected", JsonNull.INSTANCE);
     }
-    addBound(json, correction.flatMap(Correction::bound));
+    addProof(json, correction.map(Correction::proof));
     addMethod(json, result.job().method());
     json.addProperty("evaluations", correction.map(Correction::evaluations).orElse(0L));
-    json.addProperty("stoppedEarly", correction.map(Correction::stoppedEarly).orElse(false));
+    json.addProperty("stoppedEarly", result.stoppedEarly());
     json.add("shortfalls", Json.strings(result.shortfalls()));
+    json.add("advice", Json.strings(result.advice()));
     json.add("warnings", Json.strings(result.warnings()));
     json.add("plugins", Json.strings(result.plugins()));
     json.add("seconds", Json.number(result.seconds()));
@@ -66,14 +72,32 @@ public final class ResultJson {
             ResultJson::fault));
     json.add("steeringDeg", direction(problem.healthy().steering()));
     json.add("nulls", Json.array(problem.nulls(), ResultJson::nullConstraint));
+    problem.specifiedMask().ifPresent(mask -> json.addProperty("mask", mask.name()));
+    problem.band().ifPresent(band -> json.add("bandHz", Json.numbers(band.fromHz(), band.toHz())));
     return json;
   }
 
   /** One set of weights with its figures. */
   public static JsonObject state(State state) {
-    Figures figures = state.figures();
     var json = new JsonObject();
     json.add("weights", weights(state.weights()));
+    addFigures(json, state.figures(), state.spec());
+    if (!state.band().isEmpty()) {
+      json.add("band", Json.array(state.band(), ResultJson::atFrequency));
+    }
+    state.spread().ifPresent(spread -> json.add("tolerances", spread(spread)));
+    return json;
+  }
+
+  private static JsonElement atFrequency(State.AtFrequency at) {
+    var json = new JsonObject();
+    json.add("frequencyHz", Json.number(at.frequencyHz()));
+    json.add("steeringDeg", direction(at.view().healthy().steering()));
+    addFigures(json, at.figures(), at.spec());
+    return json;
+  }
+
+  private static void addFigures(JsonObject json, Figures figures, SpecFigures spec) {
     json.add("maskDb", Json.number(figures.maskDb()));
     json.add("sllDb", Json.number(figures.sllDb()));
     json.add("fnbwDeg", Json.number(figures.fnbwDeg()));
@@ -83,8 +107,19 @@ public final class ResultJson {
     json.add("efficiencyDb", Json.number(figures.efficiencyDb()));
     json.add("nullDepthsDb", Json.array(figures.nullDepthsDb(), depth -> Json.number(depth)));
     json.add("cuts", Json.array(figures.widths(), ResultJson::widths));
-    state.spread().ifPresent(spread -> json.add("tolerances", spread(spread)));
-    return json;
+    json.add("gratingLobeDb", Json.number(spec.gratingLobeDb()));
+    json.add("marginDb", Json.number(spec.marginDb()));
+    json.add("rippleDb", Json.number(spec.rippleDb()));
+    json.add("boresightDb", Json.number(spec.boresightDb()));
+    json.add("nullShiftDeg", Json.number(spec.nullShiftDeg()));
+    json.add("slopeDb", Json.number(spec.slopeDb()));
+  }
+
+  /** "restore", "beamwidth", or the value of --minimize. */
+  public static String goal(Goal goal) {
+    return goal.minimize()
+        .map(figure -> figure.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .orElse(goal.holdsRegion() ? "beamwidth" : "restore");
   }
 
   static JsonObject corrected(Correction correction) {
@@ -95,9 +130,14 @@ public final class ResultJson {
     return json;
   }
 
-  static void addBound(JsonObject json, Optional<Bound> bound) {
-    json.add("boundDb", Json.number(levelOf(bound)));
-    json.addProperty("boundFromRelaxation", bound.map(Bound::fromRelaxation).orElse(false));
+  static void addProof(JsonObject json, Optional<Proof> proof) {
+    OptionalDouble none = OptionalDouble.empty();
+    json.add("boundDb", Json.number(levelOf(proof.flatMap(Proof::mask))));
+    json.add("marginBoundDb", Json.number(proof.map(Proof::marginDb).orElse(none)));
+    json.add("gainBoundDb", Json.number(proof.map(Proof::gainDb).orElse(none)));
+    json.addProperty(
+        "boundFromRelaxation",
+        proof.flatMap(Proof::level).map(Bound::fromRelaxation).orElse(false));
   }
 
   static OptionalDouble levelOf(Optional<Bound> bound) {
@@ -163,7 +203,7 @@ public final class ResultJson {
     var json = new JsonObject();
     json.add("amplitudeDb", Json.number(spread.tolerances().amplitudeDb()));
     json.add("phaseDeg", Json.number(spread.tolerances().phaseDeg()));
-    json.addProperty("trials", spread.tolerances().trials());
+    json.addProperty("trials", spread.trials());
     json.add("maskDb", spread.maskDb().map(ResultJson::range).orElse(JsonNull.INSTANCE));
     json.add("nullDepthsDb", Json.array(spread.nullDepthsDb(), ResultJson::range));
     return json;

@@ -4,12 +4,16 @@ import static org.arraymend.report.Numbers.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.arraymend.core.mask.Mask;
+import org.arraymend.core.problem.BeamKind;
 import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.SpecFigures;
 import org.arraymend.core.sky.Beam;
 import org.arraymend.core.sky.Region;
 import org.arraymend.engine.Correction;
@@ -21,9 +25,6 @@ import org.arraymend.engine.Tolerances;
 
 /** A result for people: healthy, damaged and corrected side by side. */
 public final class ResultText {
-  /** The convex optimizer's promise: a gap this small is the optimum. */
-  private static final double OPTIMAL_GAP_DB = 0.03;
-
   private final Result result;
   private final Problem problem;
   private final Angles angles;
@@ -35,7 +36,7 @@ public final class ResultText {
     this.angles = angles;
     problem = result.job().problem();
     states.add(result.healthy());
-    if (!problem.faults().isEmpty()) {
+    if (VerdictText.isDamaged(problem)) {
       headings.add("damaged");
       states.add(result.damaged());
     }
@@ -47,18 +48,44 @@ public final class ResultText {
 
   /** The whole text but the warnings and shortfalls, which belong on standard error. */
   public static String of(Result result, Angles angles) {
-    var text = new StringBuilder(headline(result.job().problem(), angles));
-    text.append('\n').append(figures(result, angles)).append('\n');
+    var parts = new ResultText(result, angles);
+    var text = new StringBuilder(headline(result.job().problem(), angles)).append('\n');
+    VerdictText.table(result).ifPresent(verdict -> text.append(verdict).append('\n'));
+    text.append(parts.figures()).append('\n');
+    band(result).ifPresent(table -> text.append(table).append('\n'));
     result
-        .job()
-        .tolerances()
+        .healthy()
+        .spread()
         .ifPresent(
-            errors ->
-                text.append(spreadsCaption(errors))
+            spread ->
+                text.append(spreadsCaption(spread.tolerances(), spread.trials()))
                     .append('\n')
-                    .append(new ResultText(result, angles).spreads())
+                    .append(parts.spreads())
                     .append('\n'));
-    return text.append(notes(result, angles)).toString();
+    return text.append(parts.notes()).toString();
+  }
+
+  /** The last set of weights at each frequency of the band, if there is one, under headings. */
+  public static Optional<TextTable> band(Result result) {
+    State state = result.correction().map(Correction::state).orElse(result.damaged());
+    boolean masked = result.job().problem().specifiedMask().isPresent();
+    var table =
+        new TextTable(
+            List.of(
+                result.correction().isPresent() ? "Corrected at" : "At",
+                "Sidelobes (dB)",
+                masked ? "Margin (dB)" : "Mask (dB)",
+                "Directivity (dBi)",
+                "EIRP (dB)"));
+    for (State.AtFrequency at : state.band()) {
+      table.row(
+          Numbers.frequency(at.frequencyHz()),
+          figure(at.figures().sllDb()),
+          figure(masked ? at.spec().marginDb() : at.figures().maskDb()),
+          figure(at.figures().directivityDbi()),
+          figure(at.figures().eirpDb()));
+    }
+    return Optional.of(table).filter(rows -> !state.band().isEmpty());
   }
 
   /** A row for each figure and a column for each set of weights, under headings. */
@@ -73,12 +100,19 @@ public final class ResultText {
 
   /** What the cells of {@link #spreads} are. */
   public static String spreadsCaption(Tolerances errors) {
-    return "With errors of %s dB and %s° rms: median (5%% to 95%%) of %s trials"
-        .formatted(
-            Numbers.plain(errors.amplitudeDb()), Numbers.plain(errors.phaseDeg()), errors.trials());
+    return spreadsCaption(errors, errors.trials());
   }
 
-  /** The region, cost, bound, method and goal: a label and a phrase in each row, no headings. */
+  /** The same where only so many trials were run. */
+  public static String spreadsCaption(Tolerances errors, int trials) {
+    return "With errors of %s dB and %s° rms: median (5%% to 95%%) of %s trials"
+        .formatted(Numbers.plain(errors.amplitudeDb()), Numbers.plain(errors.phaseDeg()), trials);
+  }
+
+  /**
+   * The region, bound and method, which follow the {@link VerdictText}: a label and a phrase in
+   * each row, no headings.
+   */
   public static TextTable notes(Result result, Angles angles) {
     return new ResultText(result, angles).notes();
   }
@@ -86,9 +120,13 @@ public final class ResultText {
   /** One line on the array, its steering and its faults. */
   public static String headline(Problem problem, Angles angles) {
     return Numbers.count(problem.size(), "element")
-        + " steered to "
+        + (problem.healthy().kind() == BeamKind.SUM ? " steered to " : ", a difference beam at ")
         + angles.show(problem.healthy().steering(), problem.array().layout())
         + (angles == Angles.BROADSIDE ? " from broadside, " : ", ")
+        + problem
+            .band()
+            .map(b -> Numbers.frequency(b.fromHz()) + " to " + Numbers.frequency(b.toHz()) + ", ")
+            .orElse("")
         + FaultText.summary(problem.faults())
         + "\n";
   }
@@ -102,20 +140,39 @@ public final class ResultText {
 
   private TextTable notes() {
     TextTable notes = new TextTable().leftColumns(2);
-    notes.row("Region", region(problem.region()) + " about the beam is left out of the mask");
-    result.correction().ifPresent(correction -> addCorrection(notes, correction));
-    if (!result.goalMet()) {
-      notes.row("Goal", result.correction().isPresent() ? "NOT MET" : "NOT MET: no weights found");
-    } else if (result.correction().isPresent() && result.targetDb().isPresent()) {
-      notes.row("Goal", "met: a mask level of " + figure(result.targetDb()) + " dB");
+    notes.row(
+        "Region",
+        region(problem.region())
+            + (problem.specifiedMask().isPresent()
+                ? " about the beam counts as its main lobe"
+                : " about the beam is left out of the mask"));
+    if (problem.band().isPresent()) {
+      String steering = problem.band().get().steeredByDelay() ? "delay" : "phase";
+      notes.row("Band", "each figure is the worst over it; steered by " + steering);
     }
+    if (!problem.channels().isByElement()) {
+      String kind = problem.feed().kind().name().toLowerCase(Locale.ROOT);
+      notes.row("Feed", kind + ", " + Numbers.count(problem.channels().size(), "channel"));
+    }
+    result.correction().ifPresent(correction -> addCorrection(notes, correction));
     return notes;
   }
 
   private TextTable figures() {
     var table = new TextTable(headings);
+    addSpecRow(table, "Margin (dB)", SpecFigures::marginDb);
+    if (problem.specifiedMask().filter(Mask::inDbi).isPresent()) {
+      addSpecRow(table, "Power back-off (dB)", VerdictText::backOffDb);
+    }
+    addSpecRow(table, "Ripple (dB)", SpecFigures::rippleDb);
     addRow(table, "Sidelobe level (dB)", Figures::sllDb);
-    addRow(table, "Mask level (dB)", Figures::maskDb);
+    addSpecRow(table, "Grating lobe (dB)", SpecFigures::gratingLobeDb);
+    if (problem.specifiedMask().isEmpty()) {
+      addRow(table, "Mask level (dB)", Figures::maskDb);
+    }
+    addSpecRow(table, "Boresight null (dB)", SpecFigures::boresightDb);
+    addSpecRow(table, "Boresight error (°)", SpecFigures::nullShiftDeg);
+    addSpecRow(table, "Slope (dB)", SpecFigures::slopeDb);
     addWidths(table, "First-null beamwidth", Beam.Widths::firstNullDeg);
     addWidths(table, "Half-power beamwidth", Beam.Widths::halfPowerDeg);
     addRow(table, "Directivity (dBi)", Figures::directivityDbi);
@@ -144,6 +201,14 @@ public final class ResultText {
 
   private void addRow(TextTable table, String name, Function<Figures, OptionalDouble> value) {
     addCells(table, name, state -> figure(value.apply(state.figures())));
+  }
+
+  /** Only where the problem has such a figure. */
+  private void addSpecRow(
+      TextTable table, String name, Function<SpecFigures, OptionalDouble> value) {
+    if (states.stream().anyMatch(state -> value.apply(state.spec()).isPresent())) {
+      addCells(table, name, state -> figure(value.apply(state.spec())));
+    }
   }
 
   private void addCells(TextTable table, String name, Function<State, String> cell) {
@@ -183,55 +248,15 @@ public final class ResultText {
   }
 
   private void addCorrection(TextTable notes, Correction correction) {
-    Figures corrected = correction.state().figures();
-    notes.row("Cost", cost(corrected, result.healthy().figures()) + " against healthy");
-    if (!problem.faults().isEmpty()) {
-      notes.row("", cost(corrected, result.damaged().figures()) + " against damaged");
+    String label = "Bound";
+    for (String phrase : BoundText.of(result, correction)) {
+      notes.row(label, phrase);
+      label = "";
     }
-    notes.row("Bound", bound(correction));
     notes.row("Method", method(correction));
     if (correction.redesigned()) {
       notes.row("Redesign", "elements were moved, so this is no field repair");
     }
-    if (correction.stoppedEarly()) {
-      notes.row("Stopped", "early: these are the best weights so far");
-    }
-  }
-
-  private static String cost(Figures now, Figures before) {
-    return String.join(
-        ", ",
-        "beamwidth " + change(now.fnbwDeg(), before.fnbwDeg(), "°"),
-        "directivity " + change(now.directivityDbi(), before.directivityDbi(), " dB"),
-        "EIRP " + change(now.eirpDb(), before.eirpDb(), " dB"));
-  }
-
-  private static String change(OptionalDouble now, OptionalDouble before, String unit) {
-    return now.isPresent() && before.isPresent()
-        ? Numbers.signed(now.getAsDouble() - before.getAsDouble()) + unit
-        : Numbers.ABSENT;
-  }
-
-  private String bound(Correction correction) {
-    if (correction.bound().isEmpty() || correction.gapDb().isEmpty()) {
-      return "none was proven";
-    }
-    String level = figure(correction.bound().get().levelDb()) + " dB";
-    double gap = correction.gapDb().getAsDouble();
-    String distance = "the result is " + figure(Math.abs(gap)) + " dB ";
-    if (correction.redesigned()) {
-      return level + " for the elements where they were; " + distance + side(gap);
-    }
-    if (correction.bound().get().fromRelaxation()) {
-      return level + ", from a relaxation, so perhaps out of reach; " + distance + side(gap);
-    }
-    boolean optimal = Math.abs(gap) <= OPTIMAL_GAP_DB && result.goalMet();
-    return "no weights get the mask under %s; %s%s%s"
-        .formatted(level, distance, side(gap), optimal ? ": optimal" : "");
-  }
-
-  private static String side(double gap) {
-    return gap <= -0.005 ? "under it" : "above it";
   }
 
   private String method(Correction correction) {

@@ -21,12 +21,18 @@ public final class TradeoffFiles {
     List<Object> header = new ArrayList<>(List.of("beamwidth_deg"));
     TradeoffText.COLUMNS.forEach(column -> header.add(column.csvName()));
     header.add("goal_met");
+    List<TradeoffText.Column> later = new ArrayList<>(TradeoffText.LATER_COLUMNS);
+    if (TradeoffText.isMasked(tradeoff)) {
+      later.addAll(TradeoffText.MARGIN_COLUMNS);
+    }
+    later.forEach(column -> header.add(column.csvName()));
     var text = new StringBuilder(Csv.lineOf(header));
     for (Result result : tradeoff.results()) {
       List<Object> row = new ArrayList<>();
       row.add(result.job().problem().region().widthDeg());
       TradeoffText.COLUMNS.forEach(column -> row.add(column.value().apply(result)));
       row.add(result.goalMet());
+      later.forEach(column -> row.add(column.value().apply(result)));
       text.append(Csv.lineOf(row));
     }
     return text.toString();

@@ -34,7 +34,7 @@ public final class TradeoffJson {
     json.add(
         "corrected",
         result.correction().<JsonElement>map(ResultJson::corrected).orElse(JsonNull.INSTANCE));
-    ResultJson.addBound(json, result.correction().flatMap(Correction::bound));
+    ResultJson.addProof(json, result.correction().map(Correction::proof));
     json.add("shortfalls", Json.strings(result.shortfalls()));
     return json;
   }

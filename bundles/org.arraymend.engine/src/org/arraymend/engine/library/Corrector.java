@@ -89,17 +89,20 @@ public final class Corrector {
     return Tapering.amplitudes(runner.catalog(), id, settings, layout, warnings);
   }
 
-  /** The narrowest region that brings the mask back to the healthy sidelobe level. */
+  /**
+   * The healthy sidelobe level, at the least cost in beamwidth and gain. Under a mask, the greatest
+   * margin.
+   */
   public Repair restore(Problem problem) {
     return correct(problem, Goal.RESTORE);
   }
 
-  /** The narrowest region that brings the mask down to a level, in dB such as −30. */
+  /** Like {@link #restore}, for a sidelobe level in dB such as −30. */
   public Repair reach(Problem problem, double targetDb) {
     return correct(problem, Goal.reach(targetDb));
   }
 
-  /** The lowest mask level at the problem's own region. */
+  /** The lowest mask level at the problem's own region, with no higher lobe hidden inside it. */
   public Repair hold(Problem problem) {
     return correct(problem, Goal.HOLD);
   }

@@ -1,0 +1,64 @@
+package org.arraymend.engine.goal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.arraymend.core.problem.BeamKind;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.Requirement;
+import org.arraymend.core.problem.SpecFigures;
+import org.arraymend.core.spi.GainAim;
+import org.arraymend.core.spi.GainAim.Gain;
+
+/** The goals under a mask: the greatest margin, or the most gain at a margin of 0 dB. */
+public final class MaskGoal {
+  /**
+   * A margin in dBi moves with the directivity, so the level that gives 0 dB is found in rounds.
+   */
+  private static final int MOST_ROUNDS = 4;
+
+  private MaskGoal() {}
+
+  /** Never weights that are worse than the damaged array's, unless those break a constraint. */
+  public static Choice greatestMargin(Solver solver, Problem problem) {
+    Trial best = solver.lowest(problem, OptionalDouble.empty());
+    Trial uncorrected = Trial.uncorrected(problem);
+    boolean noBetter =
+        problem.levelDb(uncorrected.weights()) < problem.levelDb(best.weights())
+            && uncorrected.meetsConstraints()
+            && uncorrected.scanLossDb() <= Requirement.TOLERANCE_DB;
+    return new Choice(noBetter ? uncorrected : best, best.bound());
+  }
+
+  /** Where the mask cannot be met, the greatest margin. */
+  public static Choice mostGain(Solver solver, Problem problem, Gain gain) {
+    Choice safest = greatestMargin(solver, problem);
+    Trial last = safest.trial();
+    double margin = marginDb(last);
+    boolean exact = !problem.specifiedMask().orElseThrow().inDbi();
+    Optional<Trial> best = Optional.empty();
+    for (int round = 0; round < MOST_ROUNDS && !solver.isStopped(); round++) {
+      if (round == 0 ? margin <= 0 : Math.abs(margin) <= Requirement.TOLERANCE_DB) {
+        break;
+      }
+      double level = problem.levelDb(last.weights()) + margin;
+      last = solver.strongest(problem, new GainAim(gain, level), last);
+      margin = marginDb(last);
+      if (margin >= -Requirement.TOLERANCE_DB && last.meetsConstraints()) {
+        best = Optional.of(last);
+      }
+    }
+    boolean bounded = exact && problem.healthy().kind() == BeamKind.SUM;
+    return best.map(
+            trial ->
+                new Choice(
+                    trial,
+                    safest.bound(),
+                    bounded ? Gains.boundOf(trial) : OptionalDouble.empty(),
+                    true))
+        .orElse(safest);
+  }
+
+  private static double marginDb(Trial trial) {
+    return SpecFigures.of(trial.problem(), trial.weights()).marginDb().orElse(Double.NaN);
+  }
+}
