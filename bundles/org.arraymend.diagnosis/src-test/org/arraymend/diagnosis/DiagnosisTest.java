@@ -172,6 +172,25 @@ class DiagnosisTest {
   }
 
   @Test
+  void theOriginIsFoundAnywhereOnOrNearTheArray() {
+    int right = 0;
+    for (int k = 0; k < 20; k++) {
+      boolean isLine = k % 2 == 0;
+      var offset =
+          new Vector3(
+              range.random().nextDouble(-5, 5),
+              range.random().nextDouble(-5, 5),
+              range.random().nextDouble(-5, 5) * (isLine ? 4 : 1));
+      List<Integer> dead = range.anyElements(4);
+      Diagnosis found =
+          diagnoseMoved(isLine ? LINE : Layout.rectangular(8, 8, 0.5, 0.5), offset, dead);
+      right += found.faulty().equals(dead) ? 1 : 0;
+      assertThat(found.faulty().equals(dead) || !found.isConclusive()).isTrue();
+    }
+    assertThat(right).isGreaterThanOrEqualTo(18);
+  }
+
+  @Test
   void aDeadEndCannotBeToldFromTheOtherWhereTheArrayStoodOff() {
     assertThat(diagnoseMoved(LINE, new Vector3(1, 0, 2), List.of(0, 9)).doubts())
         .anyMatch(doubt -> doubt.contains("opposite edge"));

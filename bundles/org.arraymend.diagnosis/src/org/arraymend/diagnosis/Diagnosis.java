@@ -6,24 +6,26 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.HealthyArray;
-import org.arraymend.formats.Cuts;
 import org.arraymend.formats.MeasuredField;
 
 /**
- * Which elements have failed, from a far field that was measured under the healthy weights.
+ * Which elements have failed, from a near or far field that was measured under the healthy weights.
  * Elements are indexed from 0.
  *
  * @param elements how many the array has
- * @param samples how many directions were measured
+ * @param samples how many directions or probe positions were measured
  * @param hasPhase false where only magnitudes were measured
+ * @param isNear whether the samples are of the near field
  * @param knownDead the elements that were taken as dead beforehand
  * @param findings the likeliest faults, in the order of their elements
  * @param offset of the array from the origin of the measured phase, in wavelengths; zero unless the
@@ -33,11 +35,13 @@ import org.arraymend.formats.MeasuredField;
  * @param alternatives other sets of elements that fit about as well, the likeliest first
  * @param unseen the elements whose death would not show in these data
  * @param doubts a sentence for each reason why the data cannot decide
+ * @param calibration of the channels without a fault
  */
 public record Diagnosis(
     int elements,
     int samples,
     boolean hasPhase,
+    boolean isNear,
     List<Integer> knownDead,
     List<Finding> findings,
     Vector3 offset,
@@ -45,13 +49,17 @@ public record Diagnosis(
     double healthyResidualDb,
     List<List<Integer>> alternatives,
     List<Integer> unseen,
-    List<String> doubts) {
+    List<String> doubts,
+    Calibration calibration) {
 
-  /** The fewest samples: one fixes the gain, and the rest tell a fault from noise. */
+  /** The fewest far-field samples: one fixes the gain, and the rest tell a fault from noise. */
   public static final int MIN_SAMPLES = 4;
 
   /** The most samples times elements. */
   public static final long MAX_SIZE = 8_000_000;
+
+  /** The most samples times elements squared, for embedded patterns in the near field. */
+  private static final long MAX_EMBEDDED_SIZE = 500_000_000;
 
   private static final int MOST_ALTERNATIVES = 8;
 
@@ -67,14 +75,40 @@ public record Diagnosis(
       MeasuredField field,
       BooleanSupplier cancelled) {
     requireUsable(healthy, field);
-    Evidence even = Evidence.of(healthy, knownDead, field);
+    Evidence even = Evidence.of(healthy, knownDead, field, cancelled);
     require(
         Samples.power(even.healthy()) > 0,
-        "The healthy array radiates nothing in the measured directions.");
-    Inquiry inquiry = Inquiry.of(even, field.directions(), cancelled);
+        "The healthy array radiates nothing where it was measured.");
+    Layout layout = healthy.array().layout();
+    List<String> scanDoubts = ScanDoubts.of(field, layout, even);
+    Optional<String> obstacle = ChannelFit.obstacle(even);
+    // In the far field, errors in every channel cannot be told from a shifted origin.
+    Optional<ChannelFit> nearFit =
+        field.isNear() && obstacle.isEmpty() && scanDoubts.isEmpty()
+            ? Optional.of(new ChannelFit(even, cancelled))
+            : Optional.empty();
+    Optional<Uncalibrated> uncalibrated = nearFit.flatMap(Uncalibrated::of);
+    if (uncalibrated.isPresent()) {
+      return of(uncalibrated.get(), even, healthy, knownDead);
+    }
+    Inquiry inquiry = Inquiry.of(even, field, layout, cancelled);
     FaultSearch search = inquiry.search();
-    search.consider(mirrored(search.best().suspects(), healthy.array().layout()));
-    return of(inquiry, healthy, knownDead);
+    search.consider(mirrored(search.best().suspects(), layout));
+    Supplier<Calibration> calibration =
+        () ->
+            obstacle
+                .map(Calibration::unknown)
+                .orElseGet(
+                    () ->
+                        nearFit
+                            .orElseGet(() -> new ChannelFit(inquiry.even(), cancelled))
+                            .calibration(search.best().suspects()));
+    return of(inquiry, healthy, knownDead, field.isNear(), scanDoubts, calibration);
+  }
+
+  /** The most samples that an array of so many elements may have. */
+  public static int mostSamples(int elements) {
+    return (int) (MAX_SIZE / elements);
   }
 
   /** The faults that were found, as a correction takes them. */
@@ -92,11 +126,50 @@ public record Diagnosis(
     return doubts.isEmpty();
   }
 
-  private static Diagnosis of(Inquiry inquiry, HealthyArray healthy, List<Integer> knownDead) {
+  private static Diagnosis of(
+      Uncalibrated found, Evidence evidence, HealthyArray healthy, List<Integer> knownDead) {
+    List<Integer> unseen =
+        IntStream.range(0, evidence.elements())
+            .filter(
+                n ->
+                    evidence.sharePower(n) == 0
+                        ? !knownDead.contains(n)
+                        : found.doubtful().contains(n))
+            .boxed()
+            .toList();
+    return new Diagnosis(
+        evidence.elements(),
+        evidence.samples(),
+        true,
+        true,
+        List.copyOf(knownDead),
+        found.dead().stream()
+            .map(dead -> Finding.of(dead, healthy.weights().get(dead.index()), true))
+            .toList(),
+        Vector3.ZERO,
+        found.estimate().residualDb(),
+        evidence.healthyResidualDb(),
+        List.of(),
+        unseen,
+        Doubts.ofUnseen(unseen).stream().toList(),
+        Calibration.of(found.estimate().channels()));
+  }
+
+  private static Diagnosis of(
+      Inquiry inquiry,
+      HealthyArray healthy,
+      List<Integer> knownDead,
+      boolean isNear,
+      List<String> scanDoubts,
+      Supplier<Calibration> calibration) {
     FaultSearch search = inquiry.search();
     Evidence evidence = search.evidence();
     Explanation best = search.best();
     List<BitSet> rivals = search.rivals().stream().map(Explanation::elements).toList();
+    boolean trusted =
+        scanDoubts.isEmpty()
+            && inquiry.residualDb() <= Doubts.POOR_FIT_DB
+            && evidence.samples() >= Doubts.samplesNeeded(evidence, best.suspects().size());
     List<Finding> findings =
         best.suspects().stream()
             .sorted(Comparator.comparingInt(Suspect::index))
@@ -105,7 +178,7 @@ public record Diagnosis(
                     Finding.of(
                         suspect,
                         healthy.weights().get(suspect.index()),
-                        rivals.stream().allMatch(rival -> rival.get(suspect.index()))))
+                        trusted && rivals.stream().allMatch(rival -> rival.get(suspect.index()))))
             .toList();
     List<Integer> unseen = new ArrayList<>();
     // A death shows if it changes the fit by more than it costs to claim one.
@@ -118,23 +191,25 @@ public record Diagnosis(
         });
     var mirror = new BitSet();
     mirrored(best.suspects(), healthy.array().layout()).forEach(s -> mirror.set(s.index()));
-    List<String> doubts =
-        new ArrayList<>(
-            Doubts.of(evidence, findings.size(), inquiry.residualDb(), rivals, mirror, unseen));
+    List<String> doubts = new ArrayList<>(scanDoubts);
+    doubts.addAll(
+        Doubts.of(evidence, findings.size(), inquiry.residualDb(), rivals, mirror, unseen));
     Doubts.ofOffset(inquiry.offset(), best.elements(), healthy.array().layout())
         .ifPresent(doubts::add);
     return new Diagnosis(
         evidence.elements(),
         evidence.samples(),
         evidence.hasPhase(),
+        isNear,
         List.copyOf(knownDead),
         findings,
         inquiry.offset(),
         inquiry.residualDb(),
-        inquiry.healthyResidualDb(),
+        inquiry.even().healthyResidualDb(),
         rivals.stream().limit(MOST_ALTERNATIVES).map(set -> set.stream().boxed().toList()).toList(),
         List.copyOf(unseen),
-        List.copyOf(doubts));
+        List.copyOf(doubts),
+        trusted ? calibration.get() : Calibration.unknown("the diagnosis is inconclusive"));
   }
 
   /**
@@ -153,27 +228,25 @@ public record Diagnosis(
   }
 
   private static void requireUsable(HealthyArray healthy, MeasuredField field) {
-    int count = field.directions().size();
+    int count = field.points().size();
     int elements = healthy.array().size();
     require(
-        count >= MIN_SAMPLES, "A diagnosis needs at least %d samples, not %d.", MIN_SAMPLES, count);
+        count >= MIN_SAMPLES || (field.isNear() && count > 0),
+        "A diagnosis needs at least %d samples, not %d.",
+        MIN_SAMPLES,
+        count);
     require(
         (long) count * elements <= MAX_SIZE,
         "%,d samples are past the limit of %,d for %,d elements: thin the measurement.",
         count,
         MAX_SIZE / elements,
         elements);
-    healthy
-        .array()
-        .onlyCut()
-        .ifPresent(
-            cut -> {
-              for (Vector3 direction : field.directions()) {
-                require(
-                    Cuts.passesThrough(cut, direction),
-                    "The sample at %s lies off the cut on which the element patterns are known.",
-                    Direction.of(direction));
-              }
-            });
+    long most = MAX_EMBEDDED_SIZE / elements / elements;
+    require(
+        !field.isNear() || healthy.array().embeddedPatterns().isEmpty() || count <= most,
+        "%,d probe positions are past the limit of %,d for %,d embedded patterns: thin the scan, or give one element pattern.",
+        count,
+        most,
+        elements);
   }
 }

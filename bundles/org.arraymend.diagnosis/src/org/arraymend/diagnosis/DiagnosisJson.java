@@ -21,12 +21,14 @@ public final class DiagnosisJson {
     json.add("findings", Json.array(diagnosis.findings(), DiagnosisJson::finding));
     json.addProperty("samples", diagnosis.samples());
     json.addProperty("hasPhase", diagnosis.hasPhase());
+    json.addProperty("nearField", diagnosis.isNear());
     Vector3 offset = diagnosis.offset();
     json.add("offset", Json.numbers(offset.x(), offset.y(), offset.z()));
     json.add("residualDb", Json.number(diagnosis.residualDb()));
     json.add("healthyResidualDb", Json.number(diagnosis.healthyResidualDb()));
     json.addProperty("conclusive", diagnosis.isConclusive());
     json.add("alternatives", Json.array(diagnosis.alternatives(), DiagnosisJson::numbers));
+    json.add("channels", Json.array(diagnosis.calibration().channels(), DiagnosisJson::channel));
     json.add("unseen", numbers(diagnosis.unseen()));
     json.add(
         "warnings",
@@ -42,6 +44,16 @@ public final class DiagnosisJson {
       json.add("phaseErrorDeg", Json.number(finding.gain().phaseDeg()));
     }
     json.addProperty("certain", finding.certain());
+    return json;
+  }
+
+  private static JsonObject channel(ChannelGain channel) {
+    var json = new JsonObject();
+    json.addProperty("element", channel.index() + 1);
+    json.add("gainDb", Json.number(channel.gainDb()));
+    json.add("phaseDeg", Json.number(channel.gain().phaseDeg()));
+    json.add("uncertaintyDb", Json.number(channel.uncertaintyDb()));
+    json.add("uncertaintyDeg", Json.number(channel.uncertaintyDeg()));
     return json;
   }
 

@@ -1,5 +1,7 @@
 package org.arraymend.diagnosis;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.arraymend.core.Decibels;
@@ -17,13 +19,18 @@ public final class DiagnosisText {
   public static String of(Diagnosis diagnosis) {
     String headline =
         Numbers.count(diagnosis.elements(), "element")
-            + ", measured in "
-            + Numbers.count(diagnosis.samples(), "direction")
+            + (diagnosis.isNear() ? ", measured at " : ", measured in ")
+            + samples(diagnosis)
             + (diagnosis.hasPhase() ? " with phase" : " without phase");
     return headline
         + "\n\n"
         + (diagnosis.findings().isEmpty() ? "" : findings(diagnosis) + "\n")
         + notes(diagnosis);
+  }
+
+  /** Such as "48 directions". */
+  public static String samples(Diagnosis diagnosis) {
+    return Numbers.count(diagnosis.samples(), diagnosis.isNear() ? "probe position" : "direction");
   }
 
   /** A row for each faulty element, under headings. */
@@ -61,6 +68,28 @@ public final class DiagnosisText {
     String residual = Numbers.fixed(diagnosis.residualDb(), 1) + " dB of the measured power";
     String without = " (" + Numbers.fixed(diagnosis.healthyResidualDb(), 1) + " dB without them)";
     table.row("Residual", diagnosis.findings().isEmpty() ? residual : residual + without);
-    return table.row("Verdict", diagnosis.isConclusive() ? "conclusive" : "the data cannot decide");
+    table.row("Channels", channels(diagnosis.calibration()));
+    return table.row(
+        "Verdict",
+        diagnosis.isConclusive() ? "conclusive" : "inconclusive: the data cannot decide");
+  }
+
+  private static String channels(Calibration calibration) {
+    if (!calibration.isKnown()) {
+      return "not estimated: " + calibration.obstacle();
+    }
+    List<ChannelGain> all = calibration.channels();
+    return Numbers.fixed(rms(all, ChannelGain::gainDb), 2)
+        + " dB and "
+        + Numbers.fixed(rms(all, channel -> channel.gain().phaseDeg()), 1)
+        + "° rms, known to ±"
+        + Numbers.fixed(rms(all, ChannelGain::uncertaintyDb), 2)
+        + " dB and ±"
+        + Numbers.fixed(rms(all, ChannelGain::uncertaintyDeg), 1)
+        + "°";
+  }
+
+  private static double rms(List<ChannelGain> channels, ToDoubleFunction<ChannelGain> value) {
+    return Math.sqrt(channels.stream().mapToDouble(value).map(v -> v * v).average().orElseThrow());
   }
 }

@@ -27,16 +27,15 @@ final class Doubts {
       BitSet mirror,
       List<Integer> unseen) {
 
+    List<String> doubts = new ArrayList<>();
     if (residualDb > POOR_FIT_DB) {
-      return List.of(
+      doubts.add(
           "The fit is poor, with a residual of "
               + Numbers.fixed(residualDb, 1)
               + " dB: check the layout, weights, steering and element pattern against the measurement,"
-              + " and the origin and sign of its phase.");
+              + " the unit of any positions, and the origin and sign of its phase.");
     }
-    List<String> doubts = new ArrayList<>();
-    // Each fault takes two numbers to name and to confirm, and the noise takes some more.
-    int needed = (evidence.hasPhase() ? 1 : 2) * (2 * faults + 6);
+    int needed = samplesNeeded(evidence, faults);
     if (evidence.samples() < needed) {
       doubts.add(
           evidence.samples()
@@ -44,12 +43,15 @@ final class Doubts {
               + Numbers.count(faults, "fault")
               + ": measure at least "
               + needed
-              + " directions.");
-    } else if (faults > 0 && faults >= evidence.mostFaults()) {
+              + ".");
+    } else if (residualDb <= POOR_FIT_DB && faults > 0 && faults >= evidence.mostFaults()) {
       doubts.add(
           "No more than "
               + Numbers.count(faults, "fault")
               + " can be told in this array, and there may be more.");
+    }
+    if (residualDb > POOR_FIT_DB) {
+      return List.copyOf(doubts);
     }
     boolean mirrorFits = !evidence.hasPhase() && rivals.contains(mirror);
     if (mirrorFits) {
@@ -66,14 +68,23 @@ final class Doubts {
                 doubts.add(
                     "The answer is ambiguous, as other faults ("
                         + listed(rival.stream().boxed().toList())
-                        + ") fit about as well: measure more directions, unevenly spaced."));
-    if (!unseen.isEmpty()) {
-      doubts.add(
-          "A failure would not show above the residual for "
-              + listed(unseen)
-              + ": measure more directions, or with less noise.");
-    }
+                        + ") fit about as well: take more samples, unevenly spaced."));
+    ofUnseen(unseen).ifPresent(doubts::add);
     return List.copyOf(doubts);
+  }
+
+  /** Each fault takes two numbers to name and to confirm, and the noise takes some more. */
+  static int samplesNeeded(Evidence evidence, int faults) {
+    return (evidence.hasPhase() ? 1 : 2) * (2 * faults + 6);
+  }
+
+  static Optional<String> ofUnseen(List<Integer> unseen) {
+    return unseen.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "A failure would not show above the residual for "
+                + listed(unseen)
+                + ": the samples are too few or too noisy.");
   }
 
   /** An array whose one end is dead looks like one that is moved, and dead at the other end. */

@@ -2,9 +2,12 @@ package org.arraymend.diagnosis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
+import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.formats.MeasuredField;
@@ -47,27 +50,24 @@ final class Evidence {
   }
 
   /** With the same noise in every sample. Both sides are scaled to a largest value of 1. */
-  static Evidence of(HealthyArray array, List<Integer> knownDead, MeasuredField field) {
+  static Evidence of(
+      HealthyArray array, List<Integer> knownDead, MeasuredField field, BooleanSupplier cancelled) {
+    Set<Integer> dead = Set.copyOf(knownDead);
     int count = field.values().size();
     Weights weights =
         Weights.of(
-            array.weights().size(),
-            n -> knownDead.contains(n) ? Complex.ZERO : array.weights().get(n));
+            array.weights().size(), n -> dead.contains(n) ? Complex.ZERO : array.weights().get(n));
     Weights values = Weights.of(count, field.values()::get).normalized();
     double[] measured = new double[2 * count];
-    double[][] shares = new double[weights.size()][2 * count];
-    double[] re = new double[weights.size()];
-    double[] im = new double[weights.size()];
+    double[][] shares = Shares.of(array.array(), weights, field, cancelled);
     double largest = Double.MIN_NORMAL;
     for (int m = 0; m < count; m++) {
       measured[2 * m] = values.get(m).re();
       measured[2 * m + 1] = values.get(m).im();
-      array.array().response(field.directions().get(m), re, im);
-      for (int n = 0; n < re.length; n++) {
-        Complex share = weights.get(n).times(new Complex(re[n], im[n]));
-        shares[n][2 * m] = share.re();
-        shares[n][2 * m + 1] = share.im();
-        largest = Math.max(largest, share.abs());
+    }
+    for (double[] share : shares) {
+      for (int m = 0; m < count; m++) {
+        largest = Math.max(largest, Samples.magnitude(share, m));
       }
     }
     double scale = largest;
@@ -177,6 +177,11 @@ final class Evidence {
       cost += DOUBT_OF_LIFE + Math.log1p(gainPower * power * left / residual);
     }
     return cost;
+  }
+
+  /** The power that the healthy array leaves, over the measured power. */
+  double healthyResidualDb() {
+    return Decibels.ofPower(relativePower(Explanation.of(this, List.of()).residual()));
   }
 
   /** The power of a residual over that of the measurement, without the row weights. */

@@ -87,9 +87,7 @@ final class FaultSearch {
   private List<Explanation> extended(List<Explanation> bases, int count) {
     var queue = new PriorityQueue<Offer>(Comparator.comparingDouble(Offer::cost));
     for (Explanation base : bases) {
-      if (cancelled.getAsBoolean()) {
-        throw new CancellationException();
-      }
+      Shares.stopIf(cancelled);
       base.offerFaults(
           (suspect, cost) -> {
             if (Double.isFinite(cost)) {
@@ -102,6 +100,7 @@ final class FaultSearch {
     while (next.size() < count && !queue.isEmpty()) {
       Offer offer = queue.remove();
       if (seen.add(key(offer))) {
+        Shares.stopIf(cancelled);
         next.add(offer.base.with(offer.suspect));
         keep(next.getLast());
       }

@@ -12,7 +12,7 @@ import org.arraymend.core.problem.Fault;
  */
 public record Finding(Fault fault, Complex gain, boolean certain) {
   /** An element that is 20 dB down is dead. */
-  private static final double DEAD = 0.1;
+  static final double DEAD = 0.1;
 
   /**
    * A gain or a phase (in radians) that is nearer than this to the healthy one is as it was set.

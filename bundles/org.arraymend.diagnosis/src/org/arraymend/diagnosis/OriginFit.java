@@ -1,6 +1,7 @@
 package org.arraymend.diagnosis;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
@@ -10,11 +11,7 @@ import org.arraymend.core.Vector3;
  * seldom sits exactly on the point that the phase is referred to.
  */
 final class OriginFit {
-  /** Wavelengths along each axis. */
-  private static final int REACH = 5;
-
-  private static final int STEPS_IN_A_WAVELENGTH = 4;
-  private static final int SAMPLES_TO_SCAN = 64;
+  private static final double FIRST_STEP = 0.125;
   private static final double FINEST_STEP = 1e-5;
   private static final int MOST_MOVES = 400;
   private static final List<Vector3> AXES = List.of(Vector3.X, Vector3.Y, Vector3.Z);
@@ -36,38 +33,25 @@ final class OriginFit {
 
   /** The power that is left under the best overall gain, with the array moved so far. */
   double misfit(Vector3 offset) {
-    return measuredPower - overlap(offset, 1) / modelPower;
-  }
-
-  /** The best offset within reach, on a coarse grid; of equal ones, the shortest. */
-  Vector3 scan() {
-    int side = 2 * REACH * STEPS_IN_A_WAVELENGTH + 1;
-    int stride = Math.ceilDiv(directions.size(), SAMPLES_TO_SCAN);
-    Vector3 best = Vector3.ZERO;
-    double most = 0;
-    for (int k = 0; k < side * side * side; k++) {
-      Vector3 offset =
-          new Vector3(k % side - side / 2, k / side % side - side / 2, k / side / side - side / 2)
-              .times(1.0 / STEPS_IN_A_WAVELENGTH);
-      double overlap = overlap(offset, stride) * (1 - 1e-6 * offset.length());
-      if (overlap > most) {
-        most = overlap;
-        best = offset;
-      }
-    }
-    return best;
+    return measuredPower - overlap(offset) / modelPower;
   }
 
   /** The best offset near another, by a compass search. */
-  Vector3 refine(Vector3 start) {
+  Vector3 refine(Vector3 start, BooleanSupplier cancelled) {
+    double most = overlap(start);
     Vector3 best = start;
-    double step = 0.5 / STEPS_IN_A_WAVELENGTH;
+    double step = FIRST_STEP;
     for (int move = 0; move < MOST_MOVES && step > FINEST_STEP; move++) {
+      Shares.stopIf(cancelled);
       Vector3 before = best;
       for (Vector3 axis : AXES) {
         for (Vector3 next : List.of(best.plus(axis.times(step)), best.minus(axis.times(step)))) {
           // Rounding must not move it along an axis that a cut says nothing of.
-          best = overlap(next, 1) > overlap(best, 1) * (1 + 1e-13) ? next : best;
+          double overlap = overlap(next);
+          if (overlap > most * (1 + 1e-13)) {
+            most = overlap;
+            best = next;
+          }
         }
       }
       step = best == before ? step / 2 : step;
@@ -75,9 +59,9 @@ final class OriginFit {
     return best;
   }
 
-  private double overlap(Vector3 offset, int stride) {
+  private double overlap(Vector3 offset) {
     Complex sum = Complex.ZERO;
-    for (int m = 0; m < directions.size(); m += stride) {
+    for (int m = 0; m < directions.size(); m++) {
       sum = sum.plus(products.get(m).times(Complex.polar(1, -360 * offset.dot(directions.get(m)))));
     }
     return sum.power();

@@ -53,6 +53,16 @@ final class Samples {
     return product;
   }
 
+  /** The product, sample by sample. */
+  static double[] times(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int k = 0; k < a.length; k += 2) {
+      product[k] = a[k] * b[k] - a[k + 1] * b[k + 1];
+      product[k + 1] = a[k] * b[k + 1] + a[k + 1] * b[k];
+    }
+    return product;
+  }
+
   /** a / b. */
   static Complex ratio(Complex a, Complex b) {
     return a.times(b.conjugate()).times(1 / b.power());

@@ -18,12 +18,12 @@ import org.arraymend.diagnosis.Diagnosis;
 import org.arraymend.diagnosis.DiagnosisJson;
 import org.arraymend.diagnosis.DiagnosisScenario;
 import org.arraymend.diagnosis.DiagnosisText;
+import org.arraymend.diagnosis.Measurements;
 import org.arraymend.formats.MeasuredField;
-import org.arraymend.model.AngleConvention;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Study;
-import org.arraymend.report.AtomicFiles;
 import org.arraymend.report.Json;
+import org.arraymend.store.AtomicFiles;
 import org.arraymend.study.StudyFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "diagnose",
     description = {
-      "Find the failed elements from a measured far field.",
+      "Find the failed elements from a measured near or far field, and each channel's gain and phase.",
       "Describe the array and the weights that it had when it was measured."
     },
     footer = {
@@ -46,7 +46,8 @@ public final class DiagnoseCommand implements Subcommand {
       names = "--measured",
       paramLabel = "FILE",
       required = true,
-      description = "theta_deg,phi_deg with re,im, or with magnitude_db and perhaps phase_deg.")
+      description =
+          "theta_deg,phi_deg, or u,v, or a probe's x,y,z; with re,im, or magnitude_db and perhaps phase_deg.")
   private Path measured = Path.of("");
 
   @Mixin private final HealthyFlags array = new HealthyFlags();
@@ -91,11 +92,16 @@ public final class DiagnoseCommand implements Subcommand {
         draft.resolver().aperture(study, draft.base()).flagged().stream()
             .mapToObj(number -> number - 1)
             .toList();
-    boolean fromBroadside = study.getAngles() == AngleConvention.BROADSIDE;
+    MeasuredField.Setup setup =
+        Measurements.setup(
+            study,
+            draft.base(),
+            draft.resolver().aperture(study, draft.base()).frequencyHz(),
+            healthy.array().size());
     return Values.naming(
         "--measured",
         () -> {
-          MeasuredField field = MeasuredField.read(measured, fromBroadside, notes::add);
+          MeasuredField field = MeasuredField.read(measured, setup, notes::add);
           return Diagnosis.of(healthy, flagged, field, () -> false);
         });
   }

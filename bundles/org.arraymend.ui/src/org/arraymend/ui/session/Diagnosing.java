@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.diagnosis.Diagnosis;
+import org.arraymend.diagnosis.Measurements;
 import org.arraymend.formats.MeasuredField;
-import org.arraymend.report.Angles;
 
 /** A study's latest diagnosis. It holds only for the healthy array that it was made for. */
 public final class Diagnosing {
@@ -26,12 +26,17 @@ public final class Diagnosing {
     this.changed = changed;
   }
 
-  /** Looks for the faults that explain a measured far field. The healthy array must be known. */
+  /** Looks for the faults that explain a measured field. The healthy array must be known. */
   public void start(Path file) {
     cancel();
     HealthyArray healthy = session.inspection().healthy().orElseThrow();
     subject = Optional.of(healthy);
-    boolean fromBroadside = session.inspection().angles() == Angles.BROADSIDE;
+    MeasuredField.Setup setup =
+        Measurements.setup(
+            session.study().orElseThrow(),
+            session.folder(),
+            session.inspection().aperture().orElseThrow().frequencyHz(),
+            healthy.array().size());
     List<Integer> flagged =
         session.inspection().aperture().orElseThrow().flagged().stream()
             .mapToObj(number -> number - 1)
@@ -41,7 +46,7 @@ public final class Diagnosing {
             "Diagnosing " + file.getFileName(),
             monitor -> {
               List<String> notes = new ArrayList<>();
-              MeasuredField field = MeasuredField.read(file, fromBroadside, notes::add);
+              MeasuredField field = MeasuredField.read(file, setup, notes::add);
               return new Report(
                   file, Diagnosis.of(healthy, flagged, field, monitor::shouldStop), notes);
             },

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.arraymend.diagnosis.Diagnosis;
 import org.arraymend.diagnosis.DiagnosisScenario;
 import org.arraymend.diagnosis.DiagnosisText;
-import org.arraymend.report.Numbers;
 import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.common.Ui;
@@ -15,7 +14,7 @@ import org.arraymend.ui.session.Diagnosing;
 import org.arraymend.ui.session.StudySession;
 import org.eclipse.jface.action.Action;
 
-/** Finds the failed elements from a measured far field, and turns them into a scenario. */
+/** Finds the failed elements from a measured field, and turns them into a scenario. */
 final class DiagnosisPanel {
   private final ViewFrame frame;
   private final SummarySheet sheet;
@@ -40,7 +39,7 @@ final class DiagnosisPanel {
           diagnosing
               .failure()
               .orElse(
-                  "Find the failed elements from a far field that was measured under the healthy weights: a table of theta_deg and phi_deg, with re and im or magnitude_db and phase_deg."),
+                  "Find the failed elements from a field that was measured under the healthy weights: a table of theta_deg and phi_deg, or of a probe's x, y and z, with re and im or magnitude_db and phase_deg."),
           Optional.of(choose));
     } else {
       adopt.setEnabled(!report.get().diagnosis().findings().isEmpty());
@@ -51,7 +50,7 @@ final class DiagnosisPanel {
   private static Summary summary(Diagnosing.Report report) {
     Diagnosis diagnosis = report.diagnosis();
     return new Summary()
-        .text(report.file().getFileName() + ": " + Numbers.count(diagnosis.samples(), "direction"))
+        .text(report.file().getFileName() + ": " + DiagnosisText.samples(diagnosis))
         .warnings(diagnosis.doubts())
         .table(DiagnosisText.findings(diagnosis))
         .phrases(DiagnosisText.notes(diagnosis))
@@ -60,7 +59,7 @@ final class DiagnosisPanel {
 
   private void choose() {
     StudySession session = frame.session().orElseThrow();
-    Ui.askToOpen(frame.site().getShell(), "Measured Far Field", session.folder())
+    Ui.askToOpen(frame.site().getShell(), "Measured Field", session.folder())
         .ifPresent(session.diagnosing()::start);
   }
 
