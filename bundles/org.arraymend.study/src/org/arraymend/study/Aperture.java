@@ -63,6 +63,11 @@ public final class Aperture {
     return source.names();
   }
 
+  /** The indices, from 0, of each subarray's elements; empty where the array has no subarrays. */
+  public List<List<Integer>> subarrays() {
+    return subarrays.map(Grouping::members).orElse(List.of());
+  }
+
   /** The elements that the layout file flags. They are dead in every scenario. */
   public BitSet flagged() {
     return NumberList.of(source.failed().stream().mapToInt(index -> index + 1).toArray());

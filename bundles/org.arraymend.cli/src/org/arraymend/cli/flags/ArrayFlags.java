@@ -1,6 +1,7 @@
 package org.arraymend.cli.flags;
 
 import static org.arraymend.core.InvalidInputException.require;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING_Y;
 
 import java.util.EnumMap;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.arraymend.model.ArrayShape;
 import org.arraymend.model.ArraySpec;
+import org.arraymend.model.FeedKind;
 import org.arraymend.model.ModelFactory;
+import org.arraymend.study.file.Length;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,20 +42,52 @@ final class ArrayFlags {
   @Option(
       names = "--spacing",
       paramLabel = "D[xD]",
-      description = "Between neighbours, or along x and y. Default: half a wavelength.")
+      description =
+          "Between neighbours, or along x and y: 0.6λ (or 0.6wl), 15mm, 0.3x0.4m. Default: 0.5λ.")
   private @Nullable String spacing;
 
   @Option(
       names = "--frequency",
       paramLabel = "F",
-      description = "Such as 110MHz. With it, lengths are in metres, not wavelengths.")
+      description = "Such as 110MHz. With it, lengths without a unit are metres, not wavelengths.")
   private @Nullable String frequency;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "NAME",
+      description = "wavelength, mm or m: for a spacing or a layout that names no unit.")
+  private @Nullable String unit;
+
+  @Option(
+      names = "--band",
+      paramLabel = "F..F",
+      description = "One set of weights for 9.5GHz..10.5GHz, designed at --frequency.")
+  private @Nullable String band;
+
+  @Option(
+      names = "--wave-speed",
+      paramLabel = "M/S",
+      description = "Such as 343 for sound in air. Default: light.")
+  private @Nullable Double waveSpeed;
 
   @Option(
       names = "--subarray",
       paramLabel = "N|CxR",
-      description = "The size of one subarray, for --failed-subarrays.")
+      description = "The size of one subarray, for --feed and --failed-subarrays.")
   private @Nullable String subarray;
+
+  @Option(
+      names = "--feed",
+      paramLabel = "NAME",
+      description =
+          "element (default); hybrid: one more gain for each subarray; shared: one weight for all its elements.")
+  private String feed = "element";
+
+  @Option(
+      names = "--calibration",
+      paramLabel = "FILE",
+      description = "What each channel does to its setting: element,gain_db,phase_deg.")
+  private @Nullable String calibration;
 
   @Option(
       names = "--element",
@@ -89,11 +124,21 @@ final class ArrayFlags {
     ArraySpec array = ModelFactory.eINSTANCE.createArraySpec();
     array.setShape(shape.getKey());
     Values.check(flag, () -> setSize(array, shape.getValue()));
+    if (unit instanceof String text) {
+      array.setUnit(Values.naming("--unit", () -> Length.unitNamed(text)));
+    }
     if (spacing instanceof String text) {
       Values.check("--spacing", () -> setSpacing(array, text));
     }
     array.setFrequency(frequency);
+    array.setBand(band);
+    require(
+        waveSpeed == null || frequency != null || layout != null,
+        "--wave-speed needs --frequency.");
+    array.setWaveSpeed(waveSpeed);
     array.setSubarray(subarray);
+    array.setFeed(Values.literal("--feed", feed, FeedKind.VALUES));
+    array.setCalibration(calibration);
     array.setElement(element);
     array.setPolarisation(polarisation);
     array.setEmbeddedPatterns(embeddedPatterns);
@@ -162,9 +207,10 @@ final class ArrayFlags {
     require(
         sides.size() == 1 || (shape != ArrayShape.LINEAR && shape != ArrayShape.CIRCULAR),
         "A line or a ring has one spacing, not two.");
-    array.setSpacing(Values.number(sides.getFirst()));
-    if (sides.size() == 2) {
-      array.setSpacingY(Values.number(sides.getLast()));
+    for (int k = 0; k < sides.size(); k++) {
+      Length length = Length.parse(sides.get(k), "The value");
+      array.setUnit(length.sharedWith(array.getUnit()));
+      array.eSet(k == 0 ? ARRAY_SPEC__SPACING : ARRAY_SPEC__SPACING_Y, length.value());
     }
   }
 

@@ -34,8 +34,8 @@ final class HardwareFlags {
   @Option(
       names = "--max-eirp-loss",
       paramLabel = "DB",
-      description = "Under the healthy array's EIRP. Default: no limit.")
-  private @Nullable Double maxEirpLoss;
+      description = "Under the healthy array's EIRP. Default: none.")
+  private @Nullable String maxEirpLoss;
 
   @Option(names = "--phase-bits", paramLabel = "N", description = "The phase shifters' bits.")
   private @Nullable Integer phaseBits;
@@ -45,6 +45,13 @@ final class HardwareFlags {
       paramLabel = "STEP:RANGE",
       description = "The attenuators' step and range in dB, such as 0.5:31.5.")
   private @Nullable String attenuator;
+
+  @Option(
+      names = "--amplitude-bits",
+      paramLabel = "N",
+      description =
+          "The bits of a gain code that is linear in amplitude, in place of --attenuator.")
+  private @Nullable Integer amplitudeBits;
 
   @Option(
       names = "--amplitude-error",
@@ -77,7 +84,10 @@ final class HardwareFlags {
     if (maxEfficiencyLoss instanceof String text) {
       limits.setMaxEfficiencyLoss(Values.naming("--max-efficiency-loss", () -> loss(text)));
     }
-    limits.setMaxEirpLoss(maxEirpLoss);
+    if (maxEirpLoss instanceof String text) {
+      limits.setMaxEirpLoss(Values.naming("--max-eirp-loss", () -> loss(text)));
+    }
+    limits.setAmplitudeBits(amplitudeBits);
     limits.setPhaseBits(phaseBits);
     if (attenuator instanceof String text) {
       Values.check("--attenuator", () -> setAttenuator(limits, text));

@@ -7,8 +7,10 @@ import org.arraymend.cli.session.Session;
 import org.arraymend.core.spi.Setting;
 import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.model.AngleConvention;
+import org.arraymend.model.BeamKind;
 import org.arraymend.model.Excitation;
 import org.arraymend.model.ModelFactory;
+import org.arraymend.model.SteerBy;
 import org.arraymend.model.support.Studies;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -22,7 +24,8 @@ public final class HealthyFlags {
   @Option(
       names = "--taper",
       paramLabel = "ID[:VALUE...]",
-      description = "uniform (default), chebyshev:30, taylor:35:4, or another from 'list'.")
+      description =
+          "uniform (default), chebyshev:30, taylor:35:4, bayliss:30:5, or another from 'list'.")
   private @Nullable String taper;
 
   @Option(
@@ -36,6 +39,18 @@ public final class HealthyFlags {
       paramLabel = "θ[:φ]",
       description = "Where the beam points, in degrees. Default: broadside.")
   private @Nullable String steer;
+
+  @Option(
+      names = "--steer-by",
+      paramLabel = "NAME",
+      description = "phase (default): the beam squints over --band; delay: it stays.")
+  private String steerBy = "phase";
+
+  @Option(
+      names = "--beam",
+      paramLabel = "NAME",
+      description = "sum (default), or for monopulse difference, difference:x or difference:y.")
+  private String beam = "auto";
 
   @Option(
       names = "--angles",
@@ -53,16 +68,24 @@ public final class HealthyFlags {
         .study()
         .setAngles(Values.naming("--angles", () -> Values.choice(angles, AngleConvention.class)));
     array.addTo(draft);
-    if (taper != null || weights != null || steer != null) {
-      Excitation excitation = ModelFactory.eINSTANCE.createExcitation();
-      excitation.setWeights(weights);
-      excitation.setSteer(steer);
-      if (taper instanceof String text) {
-        Values.check("--taper", () -> setTaper(excitation, text, catalog));
-      }
+    Excitation excitation = ModelFactory.eINSTANCE.createExcitation();
+    excitation.setWeights(weights);
+    excitation.setSteer(steer);
+    excitation.setSteerBy(Values.literal("--steer-by", steerBy, SteerBy.VALUES));
+    excitation.setBeam(Values.literal("--beam", beam, BeamKind.VALUES));
+    require(
+        excitation.getSteerBy() == SteerBy.PHASE || draft.study().getArray().getBand() != null,
+        "--steer-by delay needs --band: at one frequency it is the same as phase.");
+    if (taper instanceof String text) {
+      Values.check("--taper", () -> setTaper(excitation, text, catalog));
+    }
+    if (excitation.eClass().getEAllAttributes().stream().anyMatch(excitation::eIsSet)) {
       draft.study().setExcitation(excitation);
       draft.blame(
-          excitation, weights != null ? "--weights" : taper != null ? "--taper" : "--steer");
+          excitation,
+          weights != null
+              ? "--weights"
+              : taper != null ? "--taper" : steer != null ? "--steer" : "--beam");
     }
     return draft;
   }

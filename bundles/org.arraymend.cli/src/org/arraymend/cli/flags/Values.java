@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.Spelling;
+import org.eclipse.emf.common.util.Enumerator;
 
 /** Reads flags' values, the same in every locale. */
 public final class Values {
@@ -57,6 +58,14 @@ public final class Values {
     int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
     require(index >= 0, "There is no choice '%s'%s", text, Spelling.advice(text, names));
     return type.getEnumConstants()[index];
+  }
+
+  /** A choice of the study model, spelled as a study spells it. */
+  static <T extends Enumerator> T literal(String flag, String text, List<T> choices) {
+    List<String> names = choices.stream().map(Enumerator::getLiteral).toList();
+    int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
+    require(index >= 0, "%s: There is no choice '%s'%s", flag, text, Spelling.advice(text, names));
+    return choices.get(index);
   }
 
   /** The constants' names, as users type them. */

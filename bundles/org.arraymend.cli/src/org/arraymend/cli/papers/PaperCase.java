@@ -15,11 +15,14 @@ import org.arraymend.report.Numbers;
 public record PaperCase(
     String name, String flags, OptionalDouble claimDb, Optional<PrintedWeights> printed) {
 
-  /** No paper limits the loss of efficiency, so its bound must hold without that limit. */
+  /**
+   * No paper limits the loss of efficiency, so its bound must hold without that limit. Each asks
+   * for the lowest level in its region, whatever lies inside.
+   */
   static PaperCase of(String name, String... flags) {
     return new PaperCase(
         name,
-        String.join(" ", flags) + " --max-efficiency-loss none",
+        String.join(" ", flags) + " --minimize level --max-efficiency-loss none",
         OptionalDouble.empty(),
         Optional.empty());
   }

@@ -89,7 +89,12 @@ public record Rerun(
   private static OptionalDouble widthFor(
       Problem problem, double levelDb, Runner runner, Monitor monitor) {
     Outcome best =
-        runner.solve(new Job(problem, Goal.reach(levelDb), Method.of(Method.CONVEX)), monitor);
+        runner.solve(
+            new Job(
+                problem,
+                Goal.reach(levelDb).minimizing(Goal.Minimize.WIDTH),
+                Method.of(Method.CONVEX)),
+            monitor);
     return best.shortfalls().isEmpty()
         ? OptionalDouble.of(best.job().problem().region().widthDeg())
         : OptionalDouble.empty();

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.arraymend.model.GoalSpec;
 import org.arraymend.model.LimitsSpec;
+import org.arraymend.model.MaskPreset;
+import org.arraymend.model.MaskSpec;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.Scenario;
@@ -37,6 +39,19 @@ public final class Studies {
   /** The task's own goal, or else the study's. */
   public static Optional<GoalSpec> goalOf(Study study, Task task) {
     return Optional.ofNullable(task.getGoal() == null ? study.getGoal() : task.getGoal());
+  }
+
+  /** The task's own mask, or else the study's. One without a file, a preset or rows is none. */
+  public static Optional<MaskSpec> maskOf(Study study, Task task) {
+    return Optional.ofNullable(task.getMask() == null ? study.getMask() : task.getMask())
+        .filter(Studies::limitsAnything);
+  }
+
+  /** Whether a mask has a file, a preset or rows. */
+  public static boolean limitsAnything(MaskSpec mask) {
+    return (mask.getFile() != null && !mask.getFile().isBlank())
+        || mask.getPreset() != MaskPreset.NONE
+        || !mask.getRows().isEmpty();
   }
 
   /** The task's own limits, or else the study's. */

@@ -3,7 +3,6 @@ package org.arraymend.study.array;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__COLUMNS;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__ELEMENTS;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__FILE;
-import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__FREQUENCY;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__ROWS;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SHAPE;
 import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING;
@@ -13,12 +12,12 @@ import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SUBARRAY;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.array.Layout;
-import org.arraymend.formats.Frequency;
 import org.arraymend.formats.LayoutFile;
 import org.arraymend.model.ArrayShape;
 import org.arraymend.model.ArraySpec;
+import org.arraymend.model.LengthUnit;
 import org.arraymend.study.Aperture;
 import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.DataPaths;
@@ -33,19 +32,20 @@ public final class Geometry {
 
   private final ArraySpec spec;
   private final Diagnostics diagnostics;
-  private OptionalDouble hertz = OptionalDouble.empty();
+  private final Wave wave;
 
   private Geometry(ArraySpec spec, Diagnostics diagnostics) {
     this.spec = spec;
     this.diagnostics = diagnostics;
+    wave = Wave.of(spec, diagnostics);
   }
 
   public static Optional<Aperture> resolve(ArraySpec spec, Path base, Diagnostics diagnostics) {
-    return new Geometry(spec, diagnostics).aperture(base);
+    int before = diagnostics.errors();
+    return new Geometry(spec, diagnostics).aperture(base, before);
   }
 
-  private Optional<Aperture> aperture(Path base) {
-    int before = diagnostics.errors();
+  private Optional<Aperture> aperture(Path base, int before) {
     List<EAttribute> sizes =
         switch (spec.getShape()) {
           case LINEAR, CIRCULAR -> List.of(ARRAY_SPEC__ELEMENTS);
@@ -53,16 +53,13 @@ public final class Geometry {
           case LAYOUT -> List.of(ARRAY_SPEC__FILE);
         };
     diagnostics.requireOnly(spec, ARRAY_SPEC__SHAPE, SIZES, sizes);
-    if (Values.given(spec.getFrequency())) {
-      diagnostics
-          .attempt(
-              spec,
-              ARRAY_SPEC__FREQUENCY,
-              () -> OptionalDouble.of(Frequency.parseHz(spec.getFrequency())))
-          .ifPresent(value -> hertz = value);
-    }
+
     checkSpacing(ARRAY_SPEC__SPACING, spec.getShape() != ArrayShape.LAYOUT);
     checkSpacing(ARRAY_SPEC__SPACING_Y, sizes.size() == 2);
+    boolean spaced = spec.getSpacing() != null || spec.getSpacingY() != null;
+    if (spaced && spec.getShape() != ArrayShape.LAYOUT && !Values.given(spec.getFrequency())) {
+      diagnostics.check(spec, ARRAY_SPEC__SPACING, () -> wave.wavelengths(1, spec.getUnit()));
+    }
     if (diagnostics.errors() > before) {
       return Optional.empty();
     }
@@ -81,7 +78,7 @@ public final class Geometry {
           () ->
               LayoutFile.read(
                   DataPaths.existing(base, spec.getFile()),
-                  hertz,
+                  wave.frequencyHz(),
                   diagnostics.notesOn(spec, size)));
     }
     // What fails at half a wavelength too is the fault of the size, not of the spacing.
@@ -95,8 +92,17 @@ public final class Geometry {
             ARRAY_SPEC__SPACING_Y,
             spec.getShape() == ArrayShape.TRIANGULAR ? x * Math.sqrt(3) / 2 : x);
     return diagnostics
-        .attempt(spec, spaced ? ARRAY_SPEC__SPACING : size, () -> regular(x, y))
-        .map(layout -> new LayoutFile(layout, List.of(), List.of(), hertz));
+        .attempt(spec, spaced ? ARRAY_SPEC__SPACING : size, () -> spacedBy(x, y, spaced))
+        .map(layout -> new LayoutFile(layout, List.of(), List.of(), wave.frequencyHz()));
+  }
+
+  private Layout spacedBy(double x, double y, boolean given) {
+    try {
+      return regular(x, y);
+    } catch (InvalidInputException e) {
+      boolean physical = given && wave.resolve(spec.getUnit()) != LengthUnit.WAVELENGTH;
+      throw new InvalidInputException(e.getMessage() + (physical ? wave.hint() : ""));
+    }
   }
 
   private Layout regular(double x, double y) {
@@ -126,7 +132,7 @@ public final class Geometry {
 
   private double wavelengths(EAttribute attribute, double byDefault) {
     if (spec.eGet(attribute) instanceof Double length) {
-      return hertz.isPresent() ? length / Frequency.wavelengthMetres(hertz.getAsDouble()) : length;
+      return wave.wavelengths(length, spec.getUnit());
     }
     return byDefault;
   }

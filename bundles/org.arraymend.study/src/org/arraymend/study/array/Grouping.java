@@ -2,8 +2,12 @@ package org.arraymend.study.array;
 
 import static org.arraymend.core.InvalidInputException.require;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.array.Grid;
 import org.arraymend.core.array.Layout;
@@ -73,6 +77,14 @@ public record Grouping(String noun, int count, int size, IntUnaryOperator partOf
       elements.set(n + 1, parts.get(partOf.applyAsInt(n) + 1));
     }
     return elements;
+  }
+
+  /** The indices of each part's elements, from 0. */
+  public List<List<Integer>> members() {
+    List<List<Integer>> members =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+    IntStream.range(0, size).forEach(n -> members.get(partOf.applyAsInt(n)).add(n));
+    return members;
   }
 
   /** The parts that hold any of these elements. */

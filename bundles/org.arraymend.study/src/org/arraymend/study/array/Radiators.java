@@ -11,13 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.arraymend.core.array.AntennaArray;
+import org.arraymend.core.array.Layout;
 import org.arraymend.engine.catalog.Spelling;
 import org.arraymend.formats.CouplingModel;
 import org.arraymend.formats.ElementFiles;
 import org.arraymend.formats.Polarisation;
 import org.arraymend.model.ArraySpec;
-import org.arraymend.study.Aperture;
 import org.arraymend.study.check.Diagnostics;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.Values;
@@ -33,8 +34,13 @@ public final class Radiators {
 
   private Radiators() {}
 
+  /** The array at one frequency, in whose wavelengths the layout is. */
   public static AntennaArray resolve(
-      ArraySpec spec, Path base, Aperture aperture, Diagnostics diagnostics) {
+      ArraySpec spec,
+      Path base,
+      Layout layout,
+      OptionalDouble frequencyHz,
+      Diagnostics diagnostics) {
     String named = Values.given(spec.getPolarisation()) ? spec.getPolarisation() : "auto";
     Optional<Polarisation> polarisation =
         diagnostics.attempt(spec, ARRAY_SPEC__POLARISATION, () -> Polarisation.parse(named));
@@ -42,16 +48,13 @@ public final class Radiators {
     boolean modelKnown =
         diagnostics.check(
             spec, ARRAY_SPEC__COUPLING_MODEL, () -> CouplingModel.parse(model, Optional.empty()));
-    AntennaArray array = AntennaArray.of(aperture.layout());
+    AntennaArray array = AntennaArray.of(layout);
     for (EAttribute part : PARTS) {
       String value = Values.format(spec.eGet(part));
       if (Values.given(value) && polarisation.isPresent() && modelKnown) {
         var files =
             new ElementFiles(
-                aperture.layout(),
-                aperture.frequencyHz(),
-                polarisation.get(),
-                diagnostics.notesOn(spec, part));
+                layout, frequencyHz, polarisation.get(), diagnostics.notesOn(spec, part));
         AntennaArray before = array;
         array =
             diagnostics

@@ -7,14 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.formats.ElementFiles;
 import org.arraymend.model.ArrayShape;
 import org.arraymend.model.ModelPackage;
 import org.arraymend.model.Study;
+import org.arraymend.model.Task;
+import org.arraymend.model.support.Studies;
 import org.arraymend.model.support.Tags;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -47,13 +49,16 @@ public final class DataPaths {
     return file;
   }
 
-  /** The data files that a study reads. Each must exist. */
-  public static List<Path> inputs(Study study, Path base) {
+  /** The data files that a task reads. Each must exist. */
+  public static List<Path> inputs(Study study, Task task, Path base) {
+    List<EObject> parts = new ArrayList<>();
+    Optional.ofNullable(study.getArray()).ifPresent(parts::add);
+    Optional.ofNullable(study.getExcitation()).ifPresent(parts::add);
+    Studies.scenarioOf(study, task).ifPresent(parts::add);
+    Studies.maskOf(study, task).ifPresent(parts::add);
+    parts.add(task);
     List<Path> files = new ArrayList<>();
-    for (EObject part : Arrays.asList(study.getArray(), study.getExcitation())) {
-      if (part == null) {
-        continue;
-      }
+    for (EObject part : parts) {
       for (EAttribute attribute : part.eClass().getEAllAttributes()) {
         String value = Values.format(part.eGet(attribute));
         boolean unused =

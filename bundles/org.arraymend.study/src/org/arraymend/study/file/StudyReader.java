@@ -1,11 +1,14 @@
 package org.arraymend.study.file;
 
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__UNIT;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.Spelling;
+import org.arraymend.model.ArraySpec;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.ModelPackage;
 import org.arraymend.model.Scenario;
@@ -120,7 +123,7 @@ public final class StudyReader {
       EStructuralFeature feature = features.get(name);
       try {
         if (feature != null) {
-          object.eSet(feature, valueOf(feature, attribute.value()));
+          set(object, feature, attribute.value());
         } else if (object != study || !name.equals(Migrations.VERSION)) {
           throw new InvalidInputException(
               "<%s> has no attribute '%s'%s"
@@ -130,6 +133,19 @@ public final class StudyReader {
         source.misreadings.add(
             new Misreading(object, feature, attribute.line(), String.valueOf(e.getMessage())));
       }
+    }
+  }
+
+  /** A spacing may carry the array's unit, as in {@code 15mm}. */
+  private void set(EObject object, EStructuralFeature feature, String text) {
+    if (object instanceof ArraySpec array && Length.isHeldBy(feature)) {
+      Length length = Length.parse(text, "'" + feature.getName() + "'");
+      array.setUnit(length.sharedWith(array.getUnit()));
+      array.eSet(feature, length.value());
+    } else if (object instanceof ArraySpec array && feature == ARRAY_SPEC__UNIT) {
+      array.setUnit(new Length(0, Length.unitNamed(text)).sharedWith(array.getUnit()));
+    } else {
+      object.eSet(feature, valueOf(feature, text));
     }
   }
 

@@ -1,9 +1,15 @@
 package org.arraymend.study.file;
 
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__SPACING_Y;
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__UNIT;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.arraymend.model.ArraySpec;
 import org.arraymend.model.Study;
 import org.arraymend.model.support.Tags;
 import org.arraymend.study.file.ChildOrder.Slot;
@@ -129,13 +135,21 @@ public final class StudyText {
   private List<XmlAttribute> edited(EObject object, Source source) {
     List<XmlAttribute> attributes = new ArrayList<>();
     List<EStructuralFeature> unwritten = new ArrayList<>(Grammar.attributes(object.eClass()));
+    // The file may have had the unit in a spacing's text, which is lost when that is written anew.
+    boolean lengthsChanged =
+        object instanceof ArraySpec array
+            && hadUnitInSpacing(source)
+            && Stream.of(ARRAY_SPEC__SPACING, ARRAY_SPEC__SPACING_Y, ARRAY_SPEC__UNIT)
+                .anyMatch(part -> !source.isUnchanged(array, part));
     for (XmlAttribute attribute : source.element.attributes()) {
       EStructuralFeature feature = object.eClass().getEStructuralFeature(attribute.name());
       if (!unwritten.remove(feature)) {
         attributes.add(attribute);
         continue;
       }
-      boolean asLoaded = source.isUnchanged(object, feature);
+      boolean asLoaded =
+          source.isUnchanged(object, feature)
+              && !(lengthsChanged && Length.isHeldBy(feature) && object.eIsSet(feature));
       String value = Values.format(object.eGet(feature));
       String written = rewriting.apply(feature, value, asLoaded);
       if (asLoaded && written.equals(value)) {
@@ -145,11 +159,17 @@ public final class StudyText {
       }
     }
     for (EStructuralFeature feature : unwritten) {
-      if (!source.isUnchanged(object, feature)) {
+      if (!source.isUnchanged(object, feature) || (lengthsChanged && feature == ARRAY_SPEC__UNIT)) {
         add(attributes, object, feature);
       }
     }
     return attributes;
+  }
+
+  private static boolean hadUnitInSpacing(Source source) {
+    return Stream.of(ARRAY_SPEC__SPACING, ARRAY_SPEC__SPACING_Y)
+        .flatMap(spacing -> source.element.attribute(spacing.getName()).stream())
+        .anyMatch(attribute -> attribute.value().matches("(?s).*\\p{L}\\s*"));
   }
 
   private void add(List<XmlAttribute> attributes, EObject object, EStructuralFeature feature) {

@@ -1,6 +1,8 @@
 package org.arraymend.study.file;
 
 import static org.arraymend.core.InvalidInputException.require;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__MAX_EFFICIENCY_LOSS;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__MAX_EIRP_LOSS;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,400})?|\\.\\d{1,400})([eE][-+]?\\d{1,3})?");
+
+  private static final String NONE = "none";
 
   private Values() {}
 
@@ -52,7 +56,9 @@ public final class Values {
       case "ELong", "ELongObject" -> Long.valueOf(whole(text, what, Long.SIZE));
       case "EDouble", "EDoubleObject" ->
           Double.valueOf(
-              word.matches("inf(inity)?") ? Double.POSITIVE_INFINITY : number(text, what));
+              word.matches("inf(inity)?") || (word.equals(NONE) && isLoss(attribute))
+                  ? Double.POSITIVE_INFINITY
+                  : number(text, what));
       case "EBoolean" -> {
         require(word.matches("true|false"), "%s must be true or false, not '%s'.", what, text);
         yield Boolean.valueOf(word);
@@ -71,6 +77,20 @@ public final class Values {
       case Scenario scenario -> format(scenario.getName());
       default -> value.toString();
     };
+  }
+
+  /**
+   * A value as an editor shows it: {@code none} for a limit that is lifted. Files say {@code
+   * Infinity}, which every release reads.
+   */
+  public static String shown(@Nullable Object value) {
+    return value instanceof Double number && number == Double.POSITIVE_INFINITY
+        ? NONE
+        : format(value);
+  }
+
+  private static boolean isLoss(EAttribute attribute) {
+    return attribute == LIMITS_SPEC__MAX_EFFICIENCY_LOSS || attribute == LIMITS_SPEC__MAX_EIRP_LOSS;
   }
 
   /** A number exactly as it is written. */

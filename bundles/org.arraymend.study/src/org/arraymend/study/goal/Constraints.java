@@ -1,7 +1,11 @@
 package org.arraymend.study.goal;
 
+import static org.arraymend.core.InvalidInputException.require;
 import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__BEAMWIDTH;
+import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__KEEP_NULLS;
+import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__MINIMIZE;
 import static org.arraymend.model.ModelPackage.Literals.GOAL_SPEC__TARGET_SLL;
+import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__AMPLITUDE_BITS;
 import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__ATTENUATOR_RANGE;
 import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__ATTENUATOR_STEP;
 import static org.arraymend.model.ModelPackage.Literals.LIMITS_SPEC__MAX_EFFICIENCY_LOSS;
@@ -15,6 +19,7 @@ import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__AMPLITUD
 import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__PHASE_ERROR;
 import static org.arraymend.model.ModelPackage.Literals.TOLERANCE_SPEC__TRIALS;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,6 +35,7 @@ import org.arraymend.engine.Tolerances;
 import org.arraymend.model.AngleConvention;
 import org.arraymend.model.GoalSpec;
 import org.arraymend.model.LimitsSpec;
+import org.arraymend.model.Minimize;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.ToleranceSpec;
 import org.arraymend.study.Directions;
@@ -89,15 +95,35 @@ public final class Constraints {
   public Optional<Aim> aimOf(GoalSpec spec) {
     String width = Values.format(spec.getBeamwidth()).strip();
     Optional<Goal> goal =
-        diagnostics.attempt(
-            spec,
-            GOAL_SPEC__TARGET_SLL,
-            () -> new Goal(!width.isEmpty(), optional(spec.getTargetSll())));
+        diagnostics
+            .attempt(
+                spec,
+                GOAL_SPEC__TARGET_SLL,
+                () -> new Goal(!width.isEmpty(), optional(spec.getTargetSll())))
+            .flatMap(
+                plain ->
+                    diagnostics.attempt(
+                        spec, GOAL_SPEC__MINIMIZE, () -> minimizing(plain, spec.getMinimize())));
+    diagnostics.check(spec, GOAL_SPEC__KEEP_NULLS, () -> keptNulls(spec));
     if (width.isEmpty() || width.equalsIgnoreCase("healthy")) {
       return goal.map(value -> new Aim(value, Optional.empty()));
     }
     Optional<Region> region = diagnostics.attempt(spec, GOAL_SPEC__BEAMWIDTH, () -> region(width));
     return goal.filter(value -> region.isPresent()).map(value -> new Aim(value, region));
+  }
+
+  /** How many nulls stay on each side of the beam: the largest int for all, and 0 for none. */
+  public static int keptNulls(GoalSpec spec) {
+    String text = Values.format(spec.getKeepNulls()).strip().toLowerCase(Locale.ROOT);
+    require(
+        text.matches("|none|all|[1-9]\\d{0,8}"),
+        "The nulls to keep on each side are a number from 1, or all, not '%s'.",
+        text);
+    return switch (text) {
+      case "", "none" -> 0;
+      case "all" -> Integer.MAX_VALUE;
+      default -> Integer.parseInt(text);
+    };
   }
 
   public Optional<Limits> limitsOf(LimitsSpec spec) {
@@ -123,6 +149,19 @@ public final class Constraints {
         spec,
         step > 0 && range < step ? LIMITS_SPEC__ATTENUATOR_RANGE : LIMITS_SPEC__ATTENUATOR_STEP,
         () -> new Quantization(0, step, range));
+    if (spec.getAmplitudeBits() instanceof Integer gainBits) {
+      diagnostics.require(
+          gainBits >= 1 && gainBits <= 16,
+          spec,
+          LIMITS_SPEC__AMPLITUDE_BITS,
+          "A gain code has 1 to 16 bits, not %d.",
+          gainBits);
+      diagnostics.require(
+          step == 0,
+          spec,
+          LIMITS_SPEC__AMPLITUDE_BITS,
+          "Amplitudes come from a gain code or from an attenuator: give one of them.");
+    }
     if (diagnostics.errors() > before) {
       return Optional.empty();
     }
@@ -151,6 +190,12 @@ public final class Constraints {
   private Optional<Direction> direction(NullSpec spec, EAttribute corner) {
     return diagnostics.attempt(
         spec, corner, () -> Directions.parse(Values.format(spec.eGet(corner)), angles));
+  }
+
+  private static Goal minimizing(Goal goal, Minimize figure) {
+    return figure == Minimize.AUTO
+        ? goal
+        : goal.minimizing(Goal.Minimize.valueOf(figure.getName()));
   }
 
   private static Region region(String text) {
