@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.arraymend.core.problem.BeamKind;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Bound;
 import org.arraymend.core.spi.GainAim.Gain;
@@ -119,7 +120,11 @@ final class LowestSidelobes {
   }
 
   private void solveAt(double widthDeg) {
-    Trial trial = solver.lowest(Gains.atWidth(start, widthDeg), OptionalDouble.empty());
+    // A search on the hardware's own values counts the lobes inside the region if it has an aim.
+    boolean aimed =
+        RegionSearch.isRough(trials.getFirst()) && start.healthy().kind() == BeamKind.SUM;
+    OptionalDouble aimDb = aimed ? OptionalDouble.of(targetDb) : OptionalDouble.empty();
+    Trial trial = solver.lowest(Gains.atWidth(start, widthDeg), aimDb);
     trials.add(trial);
     exact.add(trial);
   }
