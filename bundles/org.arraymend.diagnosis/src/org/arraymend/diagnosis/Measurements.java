@@ -8,6 +8,7 @@ import org.arraymend.formats.MeasuredField;
 import org.arraymend.model.AngleConvention;
 import org.arraymend.model.ArrayShape;
 import org.arraymend.model.ArraySpec;
+import org.arraymend.model.LengthUnit;
 import org.arraymend.model.Study;
 
 /** How a study's array bears on reading a measurement of it. */
@@ -34,6 +35,9 @@ public final class Measurements {
         array.getShape() == ArrayShape.LAYOUT
             ? Optional.of(base.resolve(array.getFile()))
             : Optional.empty(),
+        array.getUnit() == LengthUnit.AUTO
+            ? Optional.empty()
+            : Optional.of(array.getUnit().getLiteral()),
         Diagnosis.mostSamples(elements));
   }
 }

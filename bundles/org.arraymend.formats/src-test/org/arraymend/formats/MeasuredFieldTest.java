@@ -11,13 +11,17 @@ import org.junit.jupiter.api.Test;
 
 class MeasuredFieldTest extends Desk {
   private MeasuredField read(String text, boolean fromBroadside) {
-    var setup = new MeasuredField.Setup(fromBroadside, OptionalDouble.empty(), Optional.empty(), 5);
+    var setup =
+        new MeasuredField.Setup(
+            fromBroadside, OptionalDouble.empty(), Optional.empty(), Optional.empty(), 5);
     return MeasuredField.read(lines("m.csv", text), setup, notes::add);
   }
 
   /** The height of a scan's first probe, at a wavelength of 0.1 m. */
   private double height(String text, Optional<Path> layout) {
-    var setup = new MeasuredField.Setup(false, OptionalDouble.of(2.99792458e9), layout, 5);
+    var setup =
+        new MeasuredField.Setup(
+            false, OptionalDouble.of(2.99792458e9), layout, Optional.empty(), 5);
     return Math.rint(
             1e6
                 * MeasuredField.read(lines("m.csv", text), setup, notes::add)

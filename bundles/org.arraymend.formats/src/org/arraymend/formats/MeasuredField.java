@@ -29,10 +29,15 @@ public record MeasuredField(
    * @param fromBroadside whether a line's angles may run from −90° to 90°, as 90° − θ
    * @param frequencyHz that at which light has the array's wavelength
    * @param layout the array's layout file, whose unit is that of positions that name none
+   * @param unit such as "mm", where the array's description names one; it outranks the layout's
    * @param mostSamples a longer table is refused before its rows are read
    */
   public record Setup(
-      boolean fromBroadside, OptionalDouble frequencyHz, Optional<Path> layout, int mostSamples) {}
+      boolean fromBroadside,
+      OptionalDouble frequencyHz,
+      Optional<Path> layout,
+      Optional<String> unit,
+      int mostSamples) {}
 
   /** Copies the lists, which must be equally long. */
   public MeasuredField {

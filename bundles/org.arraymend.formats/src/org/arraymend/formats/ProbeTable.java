@@ -42,7 +42,12 @@ final class ProbeTable {
     Columns.noteUnknown(table, notes);
     var scale = new LengthScale(table, AXES, setup.frequencyHz(), notes);
     Optional<Double> layoutUnit =
-        statesUnit(table) ? Optional.empty() : setup.layout().flatMap(l -> unitOf(l, setup));
+        statesUnit(table)
+            ? Optional.empty()
+            : setup
+                .unit()
+                .map(name -> named(name, file, setup))
+                .or(() -> setup.layout().flatMap(l -> unitOf(l, setup)));
     if (!statesUnit(table) && layoutUnit.isEmpty() && setup.frequencyHz().isPresent()) {
       notes.accept(file.sentence("its positions name no unit, so they are read as metres"));
     }
@@ -69,6 +74,19 @@ final class ProbeTable {
     return table.stated(NAMED_UNIT).stream()
         .flatMap(word -> Unit.parse(word).stream())
         .anyMatch(unit -> unit.kind() == Kind.LENGTH || unit == Unit.WAVELENGTH);
+  }
+
+  /** The wavelengths in a unit of length. */
+  private static double named(String name, TextFile file, Setup setup) {
+    Unit unit = Unit.parse(name).orElseThrow(() -> file.error("the unit '%s' is not known", name));
+    if (unit == Unit.WAVELENGTH) {
+      return 1;
+    }
+    double hertz =
+        setup
+            .frequencyHz()
+            .orElseThrow(() -> file.error("the positions are in %s, so give the frequency", unit));
+    return unit.factor() / Frequency.wavelengthMetres(hertz);
   }
 
   /** The wavelengths in a layout file's unit of length; empty if it has no columns x, y or z. */

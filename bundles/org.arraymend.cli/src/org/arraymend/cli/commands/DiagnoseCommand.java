@@ -1,8 +1,12 @@
 package org.arraymend.cli.commands;
 
 import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +17,7 @@ import org.arraymend.cli.flags.StudyDraft;
 import org.arraymend.cli.flags.Values;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
+import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.diagnosis.Diagnosis;
 import org.arraymend.diagnosis.DiagnosisJson;
@@ -25,6 +30,7 @@ import org.arraymend.model.Study;
 import org.arraymend.report.Json;
 import org.arraymend.store.AtomicFiles;
 import org.arraymend.study.StudyFiles;
+import org.arraymend.study.file.DataPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,9 +45,12 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  arraymend diagnose --linear 64 --taper taylor:25:4 --measured range.csv",
-      "  arraymend diagnose --planar 8x8 --measured range.csv --save-study found.study"
+      "  arraymend diagnose --planar 8x8 --measured scan.csv --save-study found.study"
     })
 public final class DiagnoseCommand implements Subcommand {
+  private static final String RESULT = "result.json";
+  private static final String CALIBRATION = "calibration.csv";
+
   @Option(
       names = "--measured",
       paramLabel = "FILE",
@@ -58,6 +67,12 @@ public final class DiagnoseCommand implements Subcommand {
       description = "Write the array and the faults that are found as a study, ready for 'run'.")
   private @Nullable Path studyFile;
 
+  @Option(
+      names = "--save-calibration",
+      paramLabel = "FILE",
+      description = "Write each channel's gain and phase, for --calibration.")
+  private @Nullable Path calibrationFile;
+
   @Mixin private final PluginFlags plugins = new PluginFlags();
   @Mixin private final OutputFlags output = new OutputFlags();
 
@@ -65,6 +80,7 @@ public final class DiagnoseCommand implements Subcommand {
   public ExitStatus run(Session session) {
     Optional<Path> folder = output.folder();
     StudyDraft draft = array.draft(session, plugins.catalog(session));
+    requireSafeOutputs(draft, folder);
     List<String> notes = new ArrayList<>();
     long start = System.nanoTime();
     Diagnosis diagnosis = diagnose(draft, notes);
@@ -72,14 +88,95 @@ public final class DiagnoseCommand implements Subcommand {
     notes.forEach(session::warn);
     output.print(session, () -> DiagnosisText.of(diagnosis), () -> json);
     diagnosis.doubts().forEach(session::warn);
-    folder.ifPresent(out -> AtomicFiles.writeAll(out, Map.of("result.json", Json.text(json))));
+    // Channels that were measured under a calibration are only what that one left.
+    Optional<String> csv =
+        Optional.of(diagnosis.calibration())
+            .filter(found -> found.isKnown() && draft.study().getArray().getCalibration() == null)
+            .map(found -> found.csv(diagnosis.elements()));
+    Map<String, String> files = new LinkedHashMap<>(Map.of(RESULT, Json.text(json)));
+    csv.ifPresent(text -> files.put(CALIBRATION, text));
+    folder.ifPresent(out -> AtomicFiles.writeAll(out, files));
+    if (calibrationFile != null && csv.isEmpty()) {
+      session.warn(
+          "The channels are not estimated, so nothing is saved: "
+              + diagnosis.calibration().obstacle()
+              + ".");
+      return ExitStatus.GOAL_MISSED;
+    }
+    Optional<Path> target =
+        Optional.ofNullable(calibrationFile)
+            .or(() -> besideStudy().filter(file -> diagnosis.isNear()));
+    if (csv.isPresent() && target.isPresent()) {
+      AtomicFiles.write(target.get(), csv.get());
+      draft
+          .study()
+          .getArray()
+          .setCalibration(
+              draft
+                  .base()
+                  .toAbsolutePath()
+                  .relativize(target.get().toAbsolutePath())
+                  .toString()
+                  .replace(File.separatorChar, '/'));
+      session.note("The calibration is in " + target.get() + ".");
+    }
     if (studyFile instanceof Path file) {
       Study study = draft.study();
       study.getScenarios().add(DiagnosisScenario.of(diagnosis, "diagnosed"));
       study.getTasks().add(ModelFactory.eINSTANCE.createRun());
       Values.check("--save-study", () -> StudyFiles.save(study, draft.base(), file));
     }
-    return ExitStatus.DONE;
+    return calibrationFile == null || diagnosis.isConclusive()
+        ? ExitStatus.DONE
+        : ExitStatus.GOAL_MISSED;
+  }
+
+  /** Where a saved study's calibration goes if no file is named for it. */
+  private Optional<Path> besideStudy() {
+    return Optional.ofNullable(studyFile)
+        .map(
+            file ->
+                Path.of(String.valueOf(file).replaceFirst("\\.study$", "") + "." + CALIBRATION));
+  }
+
+  /** Refuses, before any work, an output that would replace an input or another output. */
+  private void requireSafeOutputs(StudyDraft draft, Optional<Path> folder) {
+    InvalidInputException.require(
+        calibrationFile == null || draft.study().getArray().getCalibration() == null,
+        "--save-calibration needs a measurement under uncalibrated settings: leave out --calibration.");
+    List<Path> taken =
+        new ArrayList<>(
+            DataPaths.inputs(draft.study(), ModelFactory.eINSTANCE.createRun(), draft.base()));
+    taken.add(measured);
+    folder.ifPresent(
+        out ->
+            List.of(RESULT, CALIBRATION)
+                .forEach(name -> claim("--out", out.resolve(name), new ArrayList<>(taken))));
+    if (studyFile instanceof Path study) {
+      claim("--save-study", study, taken);
+    }
+    if (calibrationFile instanceof Path file) {
+      claim("--save-calibration", file, taken);
+    } else if (draft.study().getArray().getCalibration() == null) {
+      besideStudy().ifPresent(file -> claim("--save-study", file, taken));
+    }
+  }
+
+  private static void claim(String flag, Path output, List<Path> taken) {
+    InvalidInputException.require(
+        taken.stream().noneMatch(other -> isSame(output, other)),
+        "%s: %s is a file that this command also reads or writes: choose another name.",
+        flag,
+        output);
+    taken.add(output);
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+    } catch (IOException missing) {
+      return false;
+    }
   }
 
   private Diagnosis diagnose(StudyDraft draft, List<String> notes) {
