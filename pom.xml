@@ -90,6 +90,8 @@
       <modules>
         <module>examples</module>
         <module>tests/org.arraymend.tests</module>
+        <module>tests/org.arraymend.probe</module>
+        <module>tests/org.arraymend.plain.eclipse</module>
         <module>tests/org.arraymend.acceptance</module>
         <module>tests/org.arraymend.ui.tests</module>
         <module>releng/batch</module>

@@ -32,6 +32,7 @@
         <configuration>
           <systemPropertyVariables>
             <product.home>${product.home}</product.home>
+            <plain.eclipse>${root}/tests/org.arraymend.plain.eclipse/target/products/plain-eclipse/${host.os}/${host.ws}/${host.arch}</plain.eclipse>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,9 +1,10 @@
 @echo off
-rem Starts an installed ArrayMend with the Java in JAVA_HOME, or else the one on the PATH.
+rem Starts an installed ArrayMend with its own Java, or else the one in JAVA_HOME or on the PATH.
 setlocal
 set "ROOT=%~dp0."
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if exist "%ROOT%\runtime\bin\java.exe" set "JAVA=%ROOT%\runtime\bin\java"
 set VERSION=0
 for /f "tokens=2 delims=. " %%V in ('call "%JAVA%" --full-version 2^>nul') do set "VERSION=%%V"
 if %VERSION% lss 21 (

@@ -39,17 +39,32 @@ find_java() {
     "java-latest-openjdk-devel; macOS: brew install openjdk), or set JAVA_HOME to one."
 }
 
+# find_runtime INSTALLATION: as find_java, but the Java that came in the archive is preferred.
+find_runtime() {
+  java_version=20
+  accept_java "$1/runtime" java || find_java java
+}
+
 # exec_java INSTALLATION LAUNCHER DROPINS MODE ARGUMENT...: replaces this shell with the JVM.
+# MODE is plain for a command without Equinox, or else one of the Java launcher's.
 exec_java() {
   home=$1 launcher=$2 dropins=$3
   shift 3
-  class_path=$home/lib/launcher.jar:$home/lib/equinox.jar
   first_thread=
   if [ "$1" = workbench ] && [ "$(uname)" = Darwin ]; then
     first_thread=-XstartOnFirstThread
   fi
+  if [ "$1" = plain ]; then
+    shift
+    cache=$home/lib/plain-$java_version.cache
+    set -- -cp "$home/lib/command.jar" org.arraymend.launcher.PlainLauncher "$@"
+  else
+    cache=$home/lib/startup-$java_version.cache
+    set -- -cp "$home/lib/launcher.jar:$home/lib/equinox.jar" org.arraymend.launcher.Launcher "$@"
+  fi
+  [ -z "${without_cache-}" ] || cache=
   set -- -Darraymend.home="$home" -Darraymend.launcher="$launcher" \
-    -Darraymend.dropins="$dropins" -cp "$class_path" org.arraymend.launcher.Launcher "$@"
+    -Darraymend.dropins="$dropins" "$@"
   # Java would take the home folder from the user database, which a container may not know.
   if [ -d "${HOME-}" ]; then
     set -- -Duser.home="$HOME" "$@"
@@ -71,17 +86,30 @@ exec_java() {
   exec "$java_home/bin/java" @"$home/lib/java.options" $first_thread ${ARRAYMEND_OPTS-} "$@"
 }
 
+# needs_equinox ARGUMENT...: whether the command may load a lab's plug-in.
+needs_equinox() {
+  [ -r "$home/lib/command.jar" ] || return 0
+  for jar in "$dropins"/*.[jJ][aA][rR] "$dropins"/.*.[jJ][aA][rR]; do
+    [ ! -e "$jar" ] && [ ! -L "$jar" ] || return 0
+  done
+  for word in "$@"; do
+    case $word in --plugins | --plugins=*) return 0 ;; esac
+  done
+  return 1
+}
+
 # launch INSTALLATION LAUNCHER DROPINS ARGUMENT...
 launch() {
   home=$1 launcher=$2 dropins=$3
   shift 3
-  find_java java
-  cache=$home/lib/startup-$java_version.cache
+  find_runtime "$home"
+  mode=plain
+  ! needs_equinox "$@" || mode=command
   if [ "${1-}" != ide ]; then
-    exec_java "$home" "$launcher" "$dropins" command "$@"
+    exec_java "$home" "$launcher" "$dropins" "$mode" "$@"
   fi
   # The command line checks the arguments first, or shows the help.
-  (exec_java "$home" "$launcher" "$dropins" command "$@") || exit
+  (exec_java "$home" "$launcher" "$dropins" "$mode" "$@") || exit
   shift
   for word in "$@"; do
     case $word in -h | --help) exit 0 ;; esac

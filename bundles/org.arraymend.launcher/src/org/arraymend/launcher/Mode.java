@@ -1,5 +1,11 @@
 package org.arraymend.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,16 +34,7 @@ enum Mode {
           "org.eclipse.osgi|org.arraymend.launcher"
               + "|org.eclipse.equinox.(launcher|simpleconfigurator)");
 
-  /** Our bundles that open no window, what they require, and the libraries for labs' plug-ins. */
-  private static final Pattern HEADLESS =
-      Pattern.compile(
-          "org.arraymend.(?!ui|design|model.edit).*"
-              + "|org.eclipse.core.(runtime|jobs|contenttype)"
-              + "|org.eclipse.equinox.(app|common|preferences|registry)"
-              + "|org.eclipse.emf.(common|ecore|ecore.xmi)"
-              + "|org.apache.felix.scr|org.osgi.(service.(component|prefs)|util.*)"
-              + "|org.apache.commons.commons-(csv|io|codec)|com.google.gson|picocli"
-              + "|org.hipparchus.*|org.jspecify.*|wrapped.(JTransforms|JLargeArrays)");
+  private static final Pattern HEADLESS = Pattern.compile(String.join("|", headlessBundles()));
 
   private final Map<String, String> settings;
   private final List<String> eagerBundles;
@@ -71,5 +68,14 @@ enum Mode {
     String bundle = fileName.substring(0, version);
     return !OUTSIDE.matcher(bundle).matches()
         && (this == WORKBENCH || HEADLESS.matcher(bundle).matches());
+  }
+
+  private static List<String> headlessBundles() {
+    try (InputStream list = Mode.class.getResourceAsStream("headless-bundles.txt")) {
+      String text = new String(requireNonNull(list).readAllBytes(), UTF_8);
+      return text.lines().filter(line -> !line.startsWith("#")).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
