@@ -7,6 +7,8 @@
 maven_version=3.9.16
 work=$root/.build
 products=$root/releng/org.arraymend.product/target/products
+# The system's own, which sees the packages that install-test-tools installs.
+python=${PYTHON:-/usr/bin/python3}
 
 # Builds share the target folders, so they take turns. The lock ends with the process.
 lock_checkout() {
@@ -58,14 +60,20 @@ fingerprint() (
     -o -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum | tr ' ' -
 )
 
+# Prints the folder of the product that Maven built for this platform.
+built_product() {
+  script=$(find "$products" -type f -name make-startup-cache -path "*$(platform_folder)*")
+  [ -n "$script" ] || fail "The build made no product for this platform."
+  printf '%s\n' "${script%/*}"
+}
+
 # keep_product FINGERPRINT: copies what Maven built to where no later build disturbs it.
 keep_product() {
   product=$work/product-$1
-  built=$(find "$products" -type f -name make-startup-cache -path "*$(platform_folder)*")
-  [ -n "$built" ] || fail "The build made no product for this platform."
+  built=$(built_product)
   retire_products
   rm -rf "$product"
-  cp -R "${built%/*}" "$product"
+  cp -R "$built" "$product"
   # Linked, so that an edit to them needs no build.
   for folder in examples docs; do
     rm -rf "${product:?}/$folder"
@@ -84,3 +92,11 @@ retire_products() {
 platform_folder() {
   if [ "$(uname)" = Darwin ]; then echo /macosx/; else echo /linux/; fi
 }
+
+# build_wheel FOLDER: from a copy, since setuptools writes beside the sources. It fetches nothing.
+build_wheel() (
+  copy=$(mktemp -d)
+  trap 'rm -rf "$copy"' EXIT
+  cp -R "$root/python/pyproject.toml" "$root/python/src" "$root/LICENSE.md" "$copy"
+  "$python" -m pip --quiet wheel --no-index --no-deps --no-build-isolation --wheel-dir "$1" "$copy"
+)
