@@ -80,10 +80,11 @@ public final class FinishProduct {
     List<String> entries = new ArrayList<>();
     for (String name : bundles(lib, headlessBundles(lib))) {
       Path jar = lib.resolveSibling("plugins").resolve(name);
-      if (isSigned(jar)) {
-        Path copy = Files.createDirectories(lib.resolve("unsigned")).resolve(name);
+      // AddStackMaps works on the copy of picocli.
+      if (isSigned(jar) || name.startsWith("picocli_")) {
+        Path copy = Files.createDirectories(lib.resolve("copies")).resolve(name);
         removeSignature(Files.copy(jar, copy, StandardCopyOption.REPLACE_EXISTING));
-        entries.add("unsigned/" + name);
+        entries.add("copies/" + name);
       } else {
         entries.add("../plugins/" + name);
       }

@@ -68,6 +68,33 @@
 
   <profiles>
     <profile>
+      <id>stack-maps</id>
+      <activation><jdk>[24,)</jdk></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>stack-maps</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>AddStackMaps.java</argument>
+                    <argument>${project.build.directory}/products</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <id>dist</id>
       <build>
         <plugins>

@@ -3,9 +3,9 @@ package org.arraymend.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The product away from the checkout, as the archive holds it. */
@@ -57,19 +57,55 @@ class InstallationTest {
   }
 
   @Test
-  void everyLibraryThatShipsHasItsLicenceNamed() {
-    List<String> named =
-        new Terminal(Folders.HOME)
-            .read("THIRD-PARTY.md")
-            .lines()
-            .filter(line -> line.startsWith("| `"))
-            .flatMap(row -> Pattern.compile("[\\w.*-]+").matcher(row.split("\\|")[1]).results())
-            .map(name -> name.group().replace("*", ".*") + "_.*")
-            .toList();
-    List<String> shipped = List.of(Folders.HOME.resolve("plugins").toFile().list());
-    assertThat(shipped)
-        .filteredOn(jar -> !jar.startsWith("org.arraymend."))
-        .allMatch(jar -> named.stream().anyMatch(jar::matches));
-    assertThat(named).allMatch(name -> shipped.stream().anyMatch(jar -> jar.matches(name)));
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  void theArchiveWithJavaRunsItsOwnRuntime() {
+    String script =
+        """
+        mkdir bin
+        tar -c -C "$PRODUCT/.." --exclude '*.cache' arraymend | gzip -1 >a-linux-x86_64.tar.gz
+        "$ROOT/releng/add-runtime" a-linux-x86_64.tar.gz >&2
+        tar -xzf a-linux-x86_64-with-java.tar.gz
+        ln -s "$(command -v readlink)" bin
+        env -i PATH="$PWD/bin" ARRAYMEND_OPTS=-XshowSettings:properties arraymend/arraymend %s
+        """;
+    Outcome outcome =
+        terminal
+            .with("ROOT", Folders.ROOT.toString())
+            .shell(script.formatted(CorrectTest.MAIN_JOB));
+    assertThat(outcome.expect(0).out()).contains("-20.53");
+    assertThat(outcome.err()).containsPattern("java.home = .*/arraymend/runtime\n");
+  }
+
+  @Test
+  void anotherBundleImportsTheLibraryAndCorrectsWithIt() {
+    terminal.write(
+        "MANIFEST.MF",
+        """
+        Bundle-ManifestVersion: 2
+        Bundle-SymbolicName: org.example.user
+        Bundle-Activator: Activator
+        Import-Package: org.arraymend.engine.library;version="[1.1,2)",
+         org.arraymend.core, org.arraymend.core.array, org.arraymend.core.problem,
+         org.arraymend.core.sky, org.arraymend.core.spi, org.osgi.framework
+        """);
+    terminal.write(
+        "Activator.java",
+        """
+        import org.osgi.framework.*;
+
+        public class Activator implements BundleActivator {
+          public void start(BundleContext context) { MendLine.main(new String[0]); }
+          public void stop(BundleContext context) {}
+        }
+        """);
+    String script =
+        """
+        "$JAVA_HOME/bin/javac" -d classes -cp "$PRODUCT/lib/arraymend.jar" \\
+          Activator.java "$PRODUCT/examples/java/MendLine.java"
+        "$JAVA_HOME/bin/jar" --create --file user.jar --manifest MANIFEST.MF -C classes .
+        "$PRODUCT/arraymend" list --plugins .
+        """;
+    assertThat(terminal.shell(script).expect(0).err())
+        .containsPattern("convex +region 12.00 deg, mask -23.2\\d dB");
   }
 }

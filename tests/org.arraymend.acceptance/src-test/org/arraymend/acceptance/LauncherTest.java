@@ -15,6 +15,9 @@ class LauncherTest {
   private static final String ENDLESS =
       "correct --linear 32 --failed 4 --beamwidth 10 --optimizer bsa --evaluations 1e10 --json";
 
+  /** Only a command that may load plug-ins starts Equinox. */
+  private static final String IN_EQUINOX = " --plugins .";
+
   private final Path folder;
   private final Terminal terminal;
 
@@ -47,12 +50,22 @@ class LauncherTest {
 
   @Test
   void equinoxFindsTheSamePluginsAsThePlainClassPath() {
-    Outcome listed = terminal.run("list --json").expect(0);
+    Outcome listed = terminal.run("list --json" + IN_EQUINOX).expect(0);
     assertThat(listed.err()).isEmpty();
     assertThat(listed.json().keySet()).contains("optimizers", "tapers", "objectives");
     assertThat(ids(listed))
         .contains("convex", "kaiser", "mask")
         .isEqualTo(ids(terminal.call("list --json")));
+  }
+
+  @Test
+  void aCommandWithoutPluginsSparesEquinoxAndGivesTheSameResult() {
+    Terminal logging = terminal.with("ARRAYMEND_OPTS", "-Xlog:class+init:file=classes.log");
+    String job = CorrectTest.MAIN_JOB + " --json";
+    var plain = logging.run(job).expect(0).json().get("corrected");
+    assertThat(terminal.read("classes.log")).doesNotContain("EclipseStarter");
+    assertThat(logging.run(job + IN_EQUINOX).expect(0).json().get("corrected")).isEqualTo(plain);
+    assertThat(terminal.read("classes.log")).contains("EclipseStarter");
   }
 
   /** Each option changes what Equinox itself offers, as another kernel or another Java does. */
@@ -61,14 +74,14 @@ class LauncherTest {
   void aStartupCacheFromAnotherSystemLosesNoPlugin(String option) {
     assertThat(Path.of(Folders.HOME + "/lib")).isDirectoryContaining("glob:**/state-*");
     Terminal elsewhere = terminal.with("ARRAYMEND_OPTS", option);
-    assertThat(ids(elsewhere.run("list --json").expect(0)))
+    assertThat(ids(elsewhere.run("list --json" + IN_EQUINOX).expect(0)))
         .isEqualTo(ids(terminal.call("list --json")));
     assertThat(elsewhere.run(CorrectTest.MAIN_JOB).expect(0).out()).contains("optimal");
   }
 
   @Test
   void equinoxTakesNoneOfTheUsersArguments() {
-    Outcome outcome = terminal.run("correct --linear 8 -console -data x").expect(2);
+    Outcome outcome = terminal.run("correct --linear 8 -console -data x" + IN_EQUINOX).expect(2);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.err()).matches("error: correct has no flag -console.*\n");
   }
