@@ -106,6 +106,19 @@ class NearFieldTest {
   }
 
   @Test
+  void ordinaryScatterOfTheChannelsIsNoFault() {
+    layout = Layout.rectangular(16, 16, 0.5, 0.5);
+    range = Range.uniform(layout);
+    List<Integer> dead = List.of(9, 100, 130, 200);
+    List<Complex> truth = gains(dead, 0.5, 5);
+    Diagnosis found = diagnose(plane(24, 4), truth, 30);
+    assertThat(found.faulty()).containsAll(dead);
+    // Of 256 such channels, one or two do reach the tolerance of 0.25, to within the uncertainty.
+    assertThat(found.faulty())
+        .allSatisfy(n -> assertThat(truth.get(n).minus(Complex.ONE).abs()).isGreaterThan(0.2));
+  }
+
+  @Test
   void aProbeTooCloseIsInconclusive() {
     Diagnosis found = diagnose(plane(12, 0.2), gains(List.of(9), 0, 0), 40);
     assertThat(found.doubts().getFirst()).contains("too close");

@@ -94,6 +94,25 @@ final class ChannelFit {
             "some would be uncertain by more than 0.6 dB and 4°; scan closer or wider, or with less noise");
   }
 
+  /**
+   * The elements that are not clearly past the tolerance once every channel may scatter; none if
+   * the gains are too uncertain. A search for a few faults takes such scatter for noise, and
+   * overrates its peaks.
+   */
+  BitSet withinTolerance(List<Suspect> faults) {
+    var sound = new BitSet();
+    Estimate estimate = around(faults.stream().filter(Suspect::isDead).toList());
+    if (estimate.worstUncertainty() <= USABLE) {
+      estimate.channels().stream()
+          .filter(
+              channel ->
+                  channel.gain().minus(Complex.ONE).abs()
+                      < Evidence.TOLERANCE + channel.uncertainty())
+          .forEach(channel -> sound.set(channel.index()));
+    }
+    return sound;
+  }
+
   /** Fits the channels' departures from what these faults give. The dead ones stay dead. */
   Estimate around(List<Suspect> faults) {
     var dead = new BitSet();

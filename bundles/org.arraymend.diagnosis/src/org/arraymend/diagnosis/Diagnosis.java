@@ -61,6 +61,9 @@ public record Diagnosis(
   /** The most samples times elements squared, for embedded patterns in the near field. */
   private static final long MAX_EMBEDDED_SIZE = 500_000_000;
 
+  /** So many faults that are not deaths may be the peaks of the channels' ordinary scatter. */
+  private static final int MANY_ALIVE = 3;
+
   private static final int MOST_ALTERNATIVES = 8;
 
   /**
@@ -94,6 +97,15 @@ public record Diagnosis(
     Inquiry inquiry = Inquiry.of(even, field, layout, cancelled);
     FaultSearch search = inquiry.search();
     search.consider(mirrored(search.best().suspects(), layout));
+    BitSet sound =
+        nearFit
+            .filter(
+                fit ->
+                    !search.rivals().isEmpty()
+                        || search.best().suspects().stream().filter(s -> !s.isDead()).count()
+                            >= MANY_ALIVE)
+            .map(fit -> fit.withinTolerance(search.best().suspects()))
+            .orElseGet(BitSet::new);
     Supplier<Calibration> calibration =
         () ->
             obstacle
@@ -102,8 +114,8 @@ public record Diagnosis(
                     () ->
                         nearFit
                             .orElseGet(() -> new ChannelFit(inquiry.even(), cancelled))
-                            .calibration(search.best().suspects()));
-    return of(inquiry, healthy, knownDead, field.isNear(), scanDoubts, calibration);
+                            .calibration(without(sound, search.best().suspects())));
+    return of(inquiry, healthy, knownDead, field.isNear(), scanDoubts, sound, calibration);
   }
 
   /** The most samples that an array of so many elements may have. */
@@ -161,17 +173,28 @@ public record Diagnosis(
       List<Integer> knownDead,
       boolean isNear,
       List<String> scanDoubts,
+      BitSet sound,
       Supplier<Calibration> calibration) {
     FaultSearch search = inquiry.search();
     Evidence evidence = search.evidence();
     Explanation best = search.best();
-    List<BitSet> rivals = search.rivals().stream().map(Explanation::elements).toList();
+    List<BitSet> rivals =
+        Stream.concat(Stream.of(best), search.rivals().stream())
+            .map(Explanation::elements)
+            .map(
+                elements -> {
+                  elements.andNot(sound);
+                  return elements;
+                })
+            .distinct()
+            .skip(1)
+            .toList();
     boolean trusted =
         scanDoubts.isEmpty()
             && inquiry.residualDb() <= Doubts.POOR_FIT_DB
             && evidence.samples() >= Doubts.samplesNeeded(evidence, best.suspects().size());
     List<Finding> findings =
-        best.suspects().stream()
+        without(sound, best.suspects()).stream()
             .sorted(Comparator.comparingInt(Suspect::index))
             .map(
                 suspect ->
@@ -225,6 +248,10 @@ public record Diagnosis(
       mirrored.add(new Suspect(opposite.getAsInt(), suspect.isDead(), suspect.gain().conjugate()));
     }
     return mirrored;
+  }
+
+  private static List<Suspect> without(BitSet sound, List<Suspect> suspects) {
+    return suspects.stream().filter(suspect -> !sound.get(suspect.index())).toList();
   }
 
   private static void requireUsable(HealthyArray healthy, MeasuredField field) {
