@@ -2,7 +2,6 @@ package org.arraymend.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,12 +9,12 @@ import org.arraymend.cli.commands.Commands;
 import org.arraymend.cli.commands.Subcommand;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
-import org.arraymend.core.InfeasibleException;
 import org.arraymend.core.InvalidInputException;
-import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.engine.catalog.Spelling;
 import org.arraymend.report.Product;
-import org.jspecify.annotations.Nullable;
+import org.arraymend.store.OutputFolder;
+import org.arraymend.study.batch.Ending;
+import org.arraymend.study.run.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -27,12 +26,18 @@ public final class Main {
 
   /** Runs in this process, with relative paths starting at the directory. Returns the status. */
   public static int run(Path directory, Writer out, Writer err, String... arguments) {
-    return run(
+    return statusOf(
         new Session(
             List.of(arguments), directory, new PrintWriter(out), new PrintWriter(err), false));
   }
 
+  /** Runs as the whole of a process, which a plug-in must not end. */
   static int run(Session session) {
+    var guard = ExitGuard.install(session);
+    return guard.finish(statusOf(session));
+  }
+
+  private static int statusOf(Session session) {
     ExitStatus status = guarded(session);
     if (session.outputFailed() && status == ExitStatus.DONE) {
       session.error("Standard output could not be written.");
@@ -45,27 +50,23 @@ public final class Main {
     try {
       return dispatch(session);
     } catch (ParameterException e) {
-      return fail(session, ParseErrors.sentence(e), ExitStatus.BAD_INPUT);
-    } catch (InvalidInputException e) {
-      return fail(session, e.getMessage(), ExitStatus.BAD_INPUT);
-    } catch (InfeasibleException e) {
-      return fail(session, e.getMessage(), ExitStatus.GOAL_MISSED);
-    } catch (PluginException | UncheckedIOException e) {
-      return fail(session, e.getMessage(), ExitStatus.FAULT);
-    } catch (OutOfMemoryError e) {
-      String advice = "Memory ran out: give Java more, as in ARRAYMEND_OPTS=-Xmx16g.";
-      return fail(session, advice, ExitStatus.FAULT);
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      var trace = new StringWriter();
-      e.printStackTrace(new PrintWriter(trace));
-      session.error("ArrayMend has a fault. Please report it with the command and this trace.");
-      trace.toString().lines().forEach(session::note);
-      return ExitStatus.FAULT;
+      session.error(ParseErrors.sentence(e));
+      return failed(session, ExitStatus.BAD_INPUT);
+    } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+      Failure failure = Failure.of(e);
+      session.error(failure.sentence());
+      if (failure.cause() == Failure.Cause.BUG) {
+        var trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
+        trace.toString().lines().skip(1).forEach(session::note);
+      }
+      return failed(session, ExitStatus.of(Ending.of(failure)));
     }
   }
 
-  private static ExitStatus fail(Session session, @Nullable String sentence, ExitStatus status) {
-    session.error(String.valueOf(sentence));
+  /** Old results stay, since a slip must lose nothing, but they must not pass for this run's. */
+  private static ExitStatus failed(Session session, ExitStatus status) {
+    session.resultsFolder().flatMap(OutputFolder::leftOver).ifPresent(session::warn);
     return status;
   }
 

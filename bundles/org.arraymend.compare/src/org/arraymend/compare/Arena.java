@@ -6,6 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.arraymend.compare.Comparison.Entrant;
 import org.arraymend.compare.Comparison.Run;
 import org.arraymend.compare.Comparison.Standing;
@@ -39,6 +42,7 @@ final class Arena {
   private final Terms terms;
   private final int runsAtOnce;
   private final Runner each;
+  private final ReadWriteLock memory = new ReentrantReadWriteLock();
 
   /** The job's method has its budget and its objective's settings filled in. */
   Arena(Runner runner, Job job, List<Entrant> entrants, int runs, Monitor monitor) {
@@ -80,8 +84,48 @@ final class Arena {
     return runsAtOnce;
   }
 
-  /** Does one task and returns its record. Only a stop is taken from the monitor. */
-  String play(long task, Monitor monitor) {
+  /**
+   * Does one task and returns its record. There is none after a stop, unless a plug-in had to be
+   * abandoned. Only a stop is taken from the monitor.
+   */
+  Optional<String> play(long task, Monitor monitor) {
+    try {
+      return monitor.shouldStop()
+          ? Optional.empty()
+          : Optional.of(aloneIfMemoryIsShort(task, monitor)).filter(line -> !monitor.shouldStop());
+    } catch (PluginException e) {
+      return e.wasAbandoned() || !monitor.shouldStop()
+          ? Optional.of(Records.line(new Failure(String.valueOf(e.getMessage()), true)))
+          : Optional.empty();
+    }
+  }
+
+  /** Memory runs out for whoever asks next, so a run is blamed only if it fails by itself. */
+  private String aloneIfMemoryIsShort(long task, Monitor monitor) {
+    try {
+      return holding(memory.readLock(), task, monitor);
+    } catch (PluginException e) {
+      if (!e.ranOutOfMemory() || runsAtOnce == 1) {
+        throw e;
+      }
+    } catch (OutOfMemoryError e) {
+      if (runsAtOnce == 1) {
+        throw e;
+      }
+    }
+    return holding(memory.writeLock(), task, monitor);
+  }
+
+  private String holding(Lock lock, long task, Monitor monitor) {
+    lock.lock();
+    try {
+      return record(task, monitor);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private String record(long task, Monitor monitor) {
     Entrant entrant = terms.entrants().get((int) (task % terms.entrants().size()));
     if (reference.found().isEmpty() && !reference.shortfalls().isEmpty()) {
       return refusal(entrant, "None exist for this problem.");
@@ -96,8 +140,6 @@ final class Arena {
           .found()
           .map(found -> Records.line(run(seed, found, seconds, outcome.shortfalls())))
           .orElseGet(() -> refusal(entrant, String.join(" ", outcome.shortfalls())));
-    } catch (PluginException e) {
-      return Records.line(new Failure(String.valueOf(e.getMessage()), true));
     } catch (InvalidInputException e) {
       return refusal(entrant, String.valueOf(e.getMessage()));
     }
@@ -126,7 +168,7 @@ final class Arena {
             terms.objectiveSettings(),
             seed,
             OptionalLong.of(terms.evaluations()));
-    return new Job(reference.job().problem(), Goal.HOLD, method);
+    return new Job(reference.job().problem(), Goal.LEVEL, method);
   }
 
   private Run run(long seed, Found found, double seconds, List<String> shortfalls) {

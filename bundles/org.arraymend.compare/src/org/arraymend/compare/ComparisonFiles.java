@@ -20,6 +20,10 @@ public final class ComparisonFiles {
   private static final List<String> SUMMARY =
       List.of("best", "lower_quartile", "median", "upper_quartile", "worst", "mean", "deviation");
 
+  /** The names of the tables. */
+  public static final List<String> TABLES =
+      List.of("results.csv", "summary.csv", "convergence.csv", "tests.csv");
+
   private ComparisonFiles() {}
 
   /** The texts by file name. */

@@ -3,12 +3,13 @@ package org.arraymend.compare;
 import static org.arraymend.core.InvalidInputException.require;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arraymend.compare.Comparison.Entrant;
@@ -19,10 +20,10 @@ import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.numerics.Parallel;
 import org.arraymend.report.Origin;
-import org.arraymend.store.AtomicFiles;
 import org.arraymend.store.shard.Campaign;
 import org.arraymend.store.shard.Identity;
 import org.arraymend.store.shard.Shard;
+import org.arraymend.store.shard.ShardFolder;
 import org.arraymend.store.shard.ShardStore;
 
 /**
@@ -79,35 +80,50 @@ public final class Contest {
           Parallel.range(tasks(), 1, (task, next) -> play(arena, task, tally, monitor));
           return tally;
         });
-    return tally.comparison(Shard.WHOLE);
+    return tally.comparison(Shard.WHOLE, true);
   }
 
-  /** One shard's runs, stored in the folder and resumed from it, with the files of the result. */
-  public Comparison run(Path folder, Shard shard, Monitor monitor) {
-    ShardStore.requireFreeFor(folder, campaign(), shard);
+  /** One shard's runs, stored in the folder and resumed from it. */
+  public Comparison run(ShardFolder folder, Monitor monitor) {
+    Shard shard = folder.shard();
+    ShardStore.requireFreeFor(folder.folder().path(), campaign(), shard);
     var arena = new Arena(runner, job, entrants, runs, monitor);
     if (arena.wasStopped()) {
-      return new Tally(arena.terms()).comparison(shard);
+      return new Tally(arena.terms()).comparison(shard, false);
     }
     JsonObject context = Records.context(arena.terms());
     context.addProperty("title", origin.title());
     context.addProperty("command", origin.command());
-    try (var store = ShardStore.open(folder, campaign(context), shard)) {
-      store.fill(arena.runsAtOnce(), monitor, task -> arena.play(task, monitor));
-      Comparison comparison = merged(store);
+    try (var store = folder.open(campaign(context))) {
+      // The journal keeps runs in order. Those done ahead of one that hangs are still shown.
+      Map<Long, String> unstored = new ConcurrentHashMap<>();
+      store.fill(
+          arena.runsAtOnce(),
+          monitor,
+          task -> {
+            Optional<String> record = arena.play(task, monitor);
+            record.ifPresent(line -> unstored.put(task, line));
+            return record.orElse("");
+          },
+          (task, record) -> unstored.remove(task));
+      Tally tally = tallyOf(store);
+      unstored.forEach(tally::add);
+      Comparison comparison = tally.comparison(shard, store.isComplete());
       return comparison.complete() && comparison.hasRuns()
           ? comparison.withBest(arena.best(comparison, runner, monitor))
           : comparison;
     }
   }
 
-  /** The comparison that a store holds. Writes the files of the result into its folder. */
+  /** The comparison that a store holds. */
   public static Comparison merged(ShardStore store) {
+    return tallyOf(store).comparison(store.shard(), true);
+  }
+
+  private static Tally tallyOf(ShardStore store) {
     var tally = new Tally(Records.terms(store.campaign().context()));
     store.forEach(tally::add);
-    Comparison comparison = tally.comparison(store.shard());
-    AtomicFiles.writeAll(store.folder(), ComparisonFiles.of(comparison));
-    return comparison;
+    return tally;
   }
 
   /** Where the comparison in a store came from. */
@@ -142,9 +158,9 @@ public final class Contest {
   }
 
   private void play(Arena arena, int task, Tally tally, Monitor monitor) {
-    String record = monitor.shouldStop() ? "" : arena.play(task, monitor);
-    if (!record.isEmpty() && !monitor.shouldStop()) {
-      int done = tally.add(task, record);
+    Optional<String> record = arena.play(task, monitor);
+    if (record.isPresent()) {
+      int done = tally.add(task, record.get());
       monitor.progress(
           new Monitor.Progress(
               String.format(Locale.ROOT, "%s, %,d of %,d", KIND, done, tasks()),

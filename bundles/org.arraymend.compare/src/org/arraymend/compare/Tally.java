@@ -34,7 +34,10 @@ final class Tally {
     return records.size();
   }
 
-  synchronized Comparison comparison(Shard shard) {
+  /**
+   * {@code allKept} is false where some records are in no journal, so that a merge would miss them.
+   */
+  synchronized Comparison comparison(Shard shard, boolean allKept) {
     int count = terms.entrants().size();
     int tasks = count * terms.runs();
     List<Standing> standings = IntStream.range(0, count).mapToObj(this::standing).toList();
@@ -47,8 +50,8 @@ final class Tally {
             ? OptionalDouble.of(Statistics.kruskalWallis(levels))
             : OptionalDouble.empty(),
         pairs(tested, levels),
-        records.size() == tasks,
-        records.size() < shard.size(tasks),
+        allKept && records.size() == tasks,
+        !allKept || records.size() < shard.size(tasks),
         Optional.empty());
   }
 

@@ -1,6 +1,5 @@
 package org.arraymend.sweep;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.arraymend.store.shard.Campaign;
 import org.arraymend.store.shard.Identity;
 import org.arraymend.store.shard.InOrder;
 import org.arraymend.store.shard.Shard;
+import org.arraymend.store.shard.ShardFolder;
 import org.arraymend.store.shard.ShardStore;
 
 /**
@@ -30,6 +30,10 @@ import org.arraymend.store.shard.ShardStore;
 public final class Sweep {
   /** The kind of a sweep's campaign. */
   public static final String KIND = "sweep";
+
+  /** The tables that a sweep may write to its folder. */
+  public static final List<String> TABLES =
+      List.of(SweepFiles.RESULTS, SweepFiles.CRITICAL, SweepFiles.LOOKUP);
 
   private final Runner runner;
   private final Job job;
@@ -55,7 +59,7 @@ public final class Sweep {
     CaseList.count(cases, candidates(problem).size());
   }
 
-  /** Writes the files of a sweep from its merged shards. */
+  /** Writes the tables of a sweep from its merged shards. */
   public static SweepSummary merged(ShardStore store) {
     var files = new SweepFiles(store, StoredPlan.fromJson(store.campaign().context()));
     return files.finish(Optional.empty());
@@ -66,11 +70,12 @@ public final class Sweep {
   }
 
   /**
-   * Does the shard's cases that the folder does not hold yet, and writes results.csv, critical.csv,
-   * result.json and, once every case is done, lookup.csv.
+   * Does the shard's cases that the folder does not hold yet, and writes results.csv, critical.csv
+   * and, once every case is done, lookup.csv.
    */
-  public SweepSummary run(Path folder, Shard shard, Monitor monitor) {
-    try (var store = ShardStore.open(folder, campaign, shard)) {
+  public SweepSummary run(ShardFolder folder, Monitor monitor) {
+    Shard shard = folder.shard();
+    try (var store = folder.open(campaign)) {
       var files = new SweepFiles(store, plan);
       int workers = workersFor(shard.size(cases.size()) - store.done());
       LongFunction<CaseResult> solver = solver(workers, monitor);

@@ -5,17 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.Result;
-import org.arraymend.report.Json;
-import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.FileContent;
 import org.arraymend.store.shard.ShardStore;
 
 /**
@@ -23,8 +23,9 @@ import org.arraymend.store.shard.ShardStore;
  * whatever a kill has left of them does not matter.
  */
 final class SweepFiles {
-  private static final String RESULTS = "results.csv";
-  private static final String LOOKUP = "lookup.csv";
+  static final String RESULTS = "results.csv";
+  static final String LOOKUP = "lookup.csv";
+  static final String CRITICAL = "critical.csv";
 
   private final ShardStore store;
   private final SweepPlan plan;
@@ -39,21 +40,24 @@ final class SweepFiles {
     tables = new SweepTables(plan);
     tally = new Tally(plan);
     resumed = store.done();
-    writeTable(RESULTS, SweepTables.RESULTS_HEADER, this::counted);
+    // A controller must never be given the table of some other run.
+    store
+        .files()
+        .replace(
+            Map.of(RESULTS, table(SweepTables.RESULTS_HEADER, this::counted)),
+            hasLookup() ? Set.of(LOOKUP) : Set.of());
   }
 
   /** Lets {@code work} add rows, each of which reaches results.csv at once and in one write. */
   void stream(Consumer<ShardStore.Sink> work) {
     Path results = store.folder().resolve(RESULTS);
+    store.files().startGrowing(RESULTS);
     try (OutputStream out = new FileOutputStream(results.toFile(), true)) {
-      // A controller must never be given the table of some other run.
-      if (!hasLookup()) {
-        Files.deleteIfExists(store.folder().resolve(LOOKUP));
-      }
       work.accept((task, record) -> out.write(counted(row(task, record)).getBytes(UTF_8)));
     } catch (IOException e) {
       throw new InvalidInputException("Cannot write " + results + ": " + e.getMessage() + ".");
     }
+    store.files().stopGrowing(RESULTS);
   }
 
   List<Row> worst() {
@@ -61,15 +65,13 @@ final class SweepFiles {
   }
 
   SweepSummary finish(Optional<Result> worstCorrection) {
-    if (hasLookup()) {
-      writeTable(LOOKUP, tables.lookupHeader(), tables::lookup);
-    }
     SweepSummary summary = tally.summary(store.shard(), resumed, worstCorrection);
-    AtomicFiles.writeAll(
-        store.folder(),
-        Map.of(
-            "critical.csv", SweepTables.critical(summary.critical()),
-            "result.json", Json.text(SweepJson.of(summary))));
+    Map<String, FileContent> files = new LinkedHashMap<>();
+    files.put(CRITICAL, FileContent.of(SweepTables.critical(summary.critical())));
+    if (hasLookup()) {
+      files.put(LOOKUP, table(tables.lookupHeader(), tables::lookup));
+    }
+    store.files().add(files);
     return summary;
   }
 
@@ -82,9 +84,8 @@ final class SweepFiles {
     return SweepTables.result(row);
   }
 
-  private void writeTable(String name, String header, Function<Row, String> line) {
-    AtomicFiles.write(
-        store.folder().resolve(name),
+  private FileContent table(String header, Function<Row, String> line) {
+    return FileContent.ofText(
         out -> {
           out.write(header);
           store.forEach((task, record) -> out.write(line.apply(row(task, record))));

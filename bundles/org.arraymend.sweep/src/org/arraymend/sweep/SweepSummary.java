@@ -41,6 +41,15 @@ public record SweepSummary(
     return groups.stream().mapToLong(group -> group.count(status)).sum();
   }
 
+  /** The tables that it has left in its folder, if it had one. */
+  public List<String> tables() {
+    return Sweep.TABLES.stream()
+        .filter(
+            name ->
+                !name.equals(SweepFiles.LOOKUP) || (plan.spec().lookupTable() && !stoppedEarly()))
+        .toList();
+  }
+
   /** Whether a cancel or a time limit left cases undone. Running the sweep again does the rest. */
   public boolean stoppedEarly() {
     return cases() < planned;

@@ -67,7 +67,7 @@ class OutputFilesTest {
     assertThat(outcome.out()).contains("corrected");
     assertThat(terminal.read("fix/weights.csv")).isEqualTo("in service");
     assertThat(folder.resolve("fix").toFile().list())
-        .containsExactlyInAnyOrder("weights.csv", "result.json");
+        .containsExactlyInAnyOrder("weights.csv", "result.json", ".arraymend");
   }
 
   @Test
@@ -83,6 +83,7 @@ class OutputFilesTest {
         terminal
             .call("correct --linear 4 --beamwidth 60 --null 10,20,30,40,150 --out fix")
             .expect(3);
-    assertThat(outcome.err()).contains("weights.csv is left from an earlier run");
+    assertThat(outcome.err()).contains("goal not met");
+    assertThat(folder.resolve("fix/weights.csv")).doesNotExist();
   }
 }

@@ -12,6 +12,7 @@ import org.arraymend.cli.flags.HelpSection;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.Values;
 import org.arraymend.cli.session.Session;
+import org.arraymend.store.OutputFolder;
 import org.arraymend.store.shard.Campaign;
 import org.arraymend.store.shard.Shard;
 import org.arraymend.store.shard.ShardStore;
@@ -92,7 +93,7 @@ public final class ClusterFlags {
   }
 
   /** Submits this very call as a job array with a dependent merge, or prints the script for it. */
-  public void submit(Session session, OutputFlags output, Campaign campaign) {
+  public void submit(Session session, OutputFlags output, OutputFolder results, Campaign campaign) {
     int asked = Objects.requireNonNull(shards);
     Values.naming("--slurm", () -> new Shard(1, asked));
     int count = Math.clamp(campaign.tasks(), 1, asked);
@@ -113,6 +114,8 @@ public final class ClusterFlags {
       require(!output.json(), "--print-script and --json cannot be given together.");
       session.print(script.text());
     } else {
+      // The merge cannot know which of an earlier run's results are inputs now: this marks them.
+      results.spareInputs();
       Submission jobs = Submission.of(script);
       output.print(session, jobs::text, jobs::json);
     }

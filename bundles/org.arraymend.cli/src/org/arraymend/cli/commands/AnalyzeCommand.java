@@ -34,7 +34,8 @@ public final class AnalyzeCommand implements Subcommand {
   public ExitStatus run(Session session) {
     Runner runner = engine.runner(session);
     Analysis task = ModelFactory.eINSTANCE.createAnalysis();
-    Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
+    Plan plan =
+        engine.preparing(session, () -> problem.draft(session, runner.catalog(), task).plan(task));
     return TaskOutput.run(session, output, exports, engine, runner, plan);
   }
 }

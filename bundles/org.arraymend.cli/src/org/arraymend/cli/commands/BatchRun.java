@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +19,8 @@ import org.arraymend.cli.session.Session;
 import org.arraymend.engine.Monitor;
 import org.arraymend.report.Json;
 import org.arraymend.report.TextTable;
-import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.FileContent;
+import org.arraymend.store.OutputFolder;
 import org.arraymend.study.Plan;
 import org.arraymend.study.batch.BatchSummary;
 import org.arraymend.study.batch.FolderNames;
@@ -29,7 +31,10 @@ import org.arraymend.study.run.TaskResult;
 
 /** Several tasks in one call of run: each is shown as it ends, and the summary last. */
 final class BatchRun {
+  private static final String SUMMARY = "summary.json";
+
   private final Session session;
+  private final List<Path> read;
   private final OutputFlags output;
   private final ExportFlags exports;
   private final BiFunction<Plan, Optional<Path>, TaskResult> runner;
@@ -37,13 +42,18 @@ final class BatchRun {
   private final List<TaskReport> reports = new ArrayList<>();
   private final Map<Integer, JsonElement> documents = new HashMap<>();
 
-  /** {@code runner} runs one task, given the folder for its files. */
+  /**
+   * {@code runner} runs one task, given the folder for its files. {@code read} grows to hold every
+   * file that the batch reads.
+   */
   BatchRun(
       Session session,
+      List<Path> read,
       OutputFlags output,
       ExportFlags exports,
       BiFunction<Plan, Optional<Path>, TaskResult> runner) {
     this.session = session;
+    this.read = read;
     this.output = output;
     this.exports = exports;
     this.runner = runner;
@@ -52,7 +62,15 @@ final class BatchRun {
 
   void run(PreparedStudy study) {
     StudyList.Item item = study.item();
+    output.folder().ifPresent(out -> OutputFolder.at(out, read).announce(List.of(SUMMARY)));
     study.refusal().ifPresent(this::add);
+    if (study.refusal().isPresent()) {
+      output
+          .folder()
+          .map(out -> out.resolve(item.name()))
+          .filter(Files::isDirectory)
+          .ifPresent(old -> session.warn(old + " is left from an earlier run."));
+    }
     var names = new FolderNames();
     for (Plan plan : study.plans()) {
       String name = names.next(plan.provenance().task());
@@ -61,6 +79,9 @@ final class BatchRun {
           interrupt.shouldStop()
               ? TaskReport.skipped(item, plan)
               : TaskReport.attempt(item, plan, folder, () -> deliver(item, plan, folder)));
+      if (!reports.getLast().hasResult()) {
+        folder.flatMap(OutputFolder::leftOver).ifPresent(session::warn);
+      }
     }
   }
 
@@ -70,7 +91,10 @@ final class BatchRun {
     output
         .folder()
         .ifPresent(
-            out -> AtomicFiles.write(out.resolve("summary.json"), Json.text(summary.json())));
+            out ->
+                OutputFolder.at(out, read)
+                    .replace(Map.of(SUMMARY, FileContent.of(Json.text(summary.json()))))
+                    .forEach(session::warn));
     return summary;
   }
 
@@ -88,7 +112,7 @@ final class BatchRun {
       String heading = TextTable.printable(study.file() + ", " + plan.provenance().task());
       session.print("== " + heading + "\n" + result.text() + "\n");
     }
-    folder.ifPresent(out -> TaskOutput.write(session, result, exports, out));
+    folder.ifPresent(out -> TaskOutput.write(session, result, exports, out, Optional.of(plan)));
     return result;
   }
 

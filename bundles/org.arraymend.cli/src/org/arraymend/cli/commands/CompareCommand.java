@@ -51,7 +51,8 @@ public final class CompareCommand implements Subcommand {
     task.setRuns(runs);
     method.applyTo(task, runner.catalog());
     engine.applyTo(task);
-    Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
+    Plan plan =
+        engine.preparing(session, () -> problem.draft(session, runner.catalog(), task).plan(task));
     return TaskOutput.runOrSubmit(session, output, cluster, engine, runner, plan);
   }
 }

@@ -40,7 +40,8 @@ public final class CorrectCommand implements Subcommand {
     Run task = ModelFactory.eINSTANCE.createRun();
     method.applyTo(task, runner.catalog());
     engine.applyTo(task);
-    Plan plan = problem.draft(session, runner.catalog(), task).plan(task);
+    Plan plan =
+        engine.preparing(session, () -> problem.draft(session, runner.catalog(), task).plan(task));
     return TaskOutput.run(session, output, exports, engine, runner, plan);
   }
 }

@@ -2,7 +2,6 @@ package org.arraymend.cli.commands;
 
 import static org.arraymend.core.InvalidInputException.require;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +24,8 @@ import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.engine.catalog.Spelling;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Run;
-import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.FileContent;
+import org.arraymend.store.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,11 +66,11 @@ public final class PapersCommand implements Subcommand {
         ComparisonSpec.MAX_RUNS,
         runs);
     List<Paper> papers = chosen();
-    Optional<Path> folder = output.folder();
+    Optional<OutputFolder> folder = output.folder().map(out -> OutputFolder.at(out, List.of()));
     Reruns reruns = rerun(papers, session, engine.runner(session), engine.monitor(session));
     output.print(session, reruns::text, reruns::json);
     reruns.warnings().forEach(session::warn);
-    folder.ifPresent(out -> AtomicFiles.writeAll(out, reruns.files()));
+    folder.ifPresent(out -> out.replace(FileContent.ofEach(reruns.files())).forEach(session::warn));
     // A method that falls short is part of the answer.
     return reruns.stoppedEarly() ? ExitStatus.GOAL_MISSED : ExitStatus.DONE;
   }

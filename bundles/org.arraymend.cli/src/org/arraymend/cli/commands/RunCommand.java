@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.arraymend.cli.cluster.ClusterFlags;
 import org.arraymend.cli.flags.EngineFlags;
 import org.arraymend.cli.flags.ExportFlags;
@@ -15,7 +16,10 @@ import org.arraymend.cli.flags.Values;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
 import org.arraymend.engine.Runner;
-import org.arraymend.store.AtomicFiles;
+import org.arraymend.engine.catalog.PluginException;
+import org.arraymend.store.FileContent;
+import org.arraymend.store.OutputFile;
+import org.arraymend.store.OutputFolder;
 import org.arraymend.store.shard.Shard;
 import org.arraymend.study.Plan;
 import org.arraymend.study.Resolver;
@@ -62,6 +66,9 @@ public final class RunCommand implements Subcommand {
       description = "Write each task and expectation as a JUnit test case, for a CI server.")
   private @Nullable Path junit;
 
+  /** Every file that the studies have read so far. */
+  private final List<Path> read = new ArrayList<>();
+
   @Mixin private final EngineFlags engine = new EngineFlags();
   @Mixin private final ClusterFlags cluster = new ClusterFlags();
   @Mixin private final OutputFlags output = new OutputFlags();
@@ -74,15 +81,16 @@ public final class RunCommand implements Subcommand {
     boolean oneFile = paths.size() == 1 && !Files.isDirectory(paths.getFirst());
     require(oneFile || task == null, "--task takes one study file.");
     require(oneFile || !divided, "--shard and --slurm take one study file.");
-    Optional<Path> report = Optional.ofNullable(junit);
-    require(report.isEmpty() || !divided, "--junit cannot be given with --shard or --slurm.");
-    report.ifPresent(RunCommand::requireWritable);
+    require(junit == null || !divided, "--junit cannot be given with --shard or --slurm.");
+
     List<StudyList.Item> studies = StudyList.of(paths);
+    studies.forEach(study -> read.add(study.file()));
+    junitFile();
     Runner runner = engine.runner(session);
     var resolver = new Resolver(runner.catalog());
     var tasks = new StudyRunner(runner);
 
-    PreparedStudy first = PreparedStudy.of(studies.getFirst(), Optional.ofNullable(task), resolver);
+    PreparedStudy first = prepared(session, studies.getFirst(), resolver);
     BatchSummary summary;
     if (oneFile && first.plans().size() <= 1) {
       if (divided && first.refusal().isEmpty()) {
@@ -93,20 +101,45 @@ public final class RunCommand implements Subcommand {
       require(!divided, "--shard and --slurm take one task: choose it with --task NAME.");
       var batch =
           new BatchRun(
-              session, output, exports, (plan, folder) -> run(session, tasks, plan, folder));
+              session,
+              read,
+              output,
+              exports,
+              (plan, folder) -> {
+                engine.restartClock();
+                return run(session, tasks, plan, folder);
+              });
       batch.run(first);
       for (StudyList.Item study : studies.subList(1, studies.size())) {
-        batch.run(PreparedStudy.of(study, Optional.empty(), resolver));
+        batch.run(prepared(session, study, resolver));
       }
       summary = batch.finish();
     }
-    report.ifPresent(file -> AtomicFiles.write(file, JunitXml.of(summary)));
-    return TaskOutput.statusOf(summary.ending());
+    FileContent xml = FileContent.of(JunitXml.of(summary));
+    junitFile().flatMap(file -> file.writeOver(JunitXml.START, xml)).ifPresent(session::warn);
+    return ExitStatus.of(summary.ending());
   }
 
-  private static void requireWritable(Path file) {
-    require(!Files.isDirectory(file), "--junit: %s is a folder.", file);
-    Values.check("--junit", () -> AtomicFiles.requireWritable(file.toAbsolutePath().getParent()));
+  /** Refuses a file that cannot be written, or that is among those read so far. */
+  private Optional<OutputFile> junitFile() {
+    return junit instanceof Path file
+        ? Optional.of(Values.naming("--junit", () -> OutputFile.at(file, read)))
+        : Optional.empty();
+  }
+
+  private PreparedStudy prepared(Session session, StudyList.Item item, Resolver resolver) {
+    engine.restartClock();
+    PreparedStudy study;
+    try {
+      study =
+          engine.preparing(
+              session, () -> PreparedStudy.of(item, Optional.ofNullable(task), resolver));
+    } catch (CancellationException | PluginException e) {
+      study = PreparedStudy.failed(item, e);
+    }
+    read.addAll(study.filesRead());
+    junitFile();
+    return study;
   }
 
   private ExitStatus runDivided(Session session, Runner runner, Plan plan) {
@@ -114,16 +147,14 @@ public final class RunCommand implements Subcommand {
         plan.work() instanceof Work.Sweep || plan.work() instanceof Work.Compare,
         "--shard and --slurm take a sweep or a comparison, and '%s' is neither.",
         plan.provenance().task());
-    if (!plan.expectations().isEmpty()) {
-      session.warn(
-          "A shard judges no expectation. To judge them, run the study with --out on the merged folder.");
-    }
+
     return TaskOutput.runOrSubmit(session, output, cluster, engine, runner, plan);
   }
 
   private TaskReport runAlone(Session session, StudyRunner tasks, PreparedStudy study) {
     if (study.refusal().isPresent()) {
       study.refusal().get().reasons().forEach(session::note);
+      output.folder().flatMap(OutputFolder::leftOver).ifPresent(session::warn);
       return study.refusal().get();
     }
     Plan plan = study.plans().getFirst();
@@ -134,18 +165,20 @@ public final class RunCommand implements Subcommand {
             output.folder(),
             () -> {
               TaskResult result = run(session, tasks, plan, output.folder());
-              TaskOutput.deliver(session, output, exports, result);
+              TaskOutput.deliver(session, output, exports, result, Optional.of(plan));
               return result;
             });
     if (!report.hasResult()) {
       report.reasons().forEach(reason -> session.error(study.item().file() + ": " + reason));
+      output.folder().flatMap(OutputFolder::leftOver).ifPresent(session::warn);
     }
     return report;
   }
 
   private TaskResult run(Session session, StudyRunner tasks, Plan plan, Optional<Path> folder) {
     exports.check(plan, output);
-    var destination = new Destination(folder, Shard.WHOLE, ClusterFlags.wholeCommand(session));
-    return tasks.run(plan, destination, engine.monitor(session));
+    var destination =
+        new Destination(folder, Shard.WHOLE, ClusterFlags.wholeCommand(session), List.copyOf(read));
+    return engine.run(session, tasks, plan, destination);
   }
 }

@@ -83,7 +83,7 @@ public final class SweepCommand implements Subcommand {
     engine.applyTo(task);
     StudyDraft draft = problem.draft(session, runner.catalog(), task);
     draft.blame(task, SWEEP_TASK__RATES, "--rate");
-    Plan plan = draft.plan(task);
+    Plan plan = engine.preparing(session, () -> draft.plan(task));
     return TaskOutput.runOrSubmit(session, output, cluster, engine, runner, plan);
   }
 

@@ -55,6 +55,12 @@ public final class TradeoffCommand implements Subcommand {
           goal.getBeamwidth().matches("(?i)healthy|.+[x×].+"),
           "--beamwidth only shapes an ellipse here, as in 20x30: list the widths with --beamwidths.");
     }
-    return TaskOutput.run(session, output, new ExportFlags(), engine, runner, draft.plan(task));
+    return TaskOutput.run(
+        session,
+        output,
+        new ExportFlags(),
+        engine,
+        runner,
+        engine.preparing(session, () -> draft.plan(task)));
   }
 }

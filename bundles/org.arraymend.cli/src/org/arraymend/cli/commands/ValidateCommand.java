@@ -7,12 +7,15 @@ import java.util.List;
 import org.arraymend.cli.flags.PluginFlags;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
+import org.arraymend.engine.Runner;
+import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.report.Json;
 import org.arraymend.report.Numbers;
 import org.arraymend.report.TextTable;
 import org.arraymend.study.Resolver;
 import org.arraymend.study.batch.Review;
 import org.arraymend.study.batch.StudyList;
+import org.arraymend.study.run.StudyRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,10 +43,13 @@ public final class ValidateCommand implements Subcommand {
 
   @Override
   public ExitStatus run(Session session) {
-    var resolver = new Resolver(plugins.catalog(session));
+    Catalog catalog = plugins.catalog(session);
+    var resolver = new Resolver(catalog);
+    int threads = Math.min(Runtime.getRuntime().availableProcessors(), Runner.MAX_THREADS);
+    var runner = new StudyRunner(new Runner(catalog, threads));
     List<Review> reviews = new ArrayList<>();
     for (StudyList.Item item : StudyList.of(paths)) {
-      Review review = Review.of(item.file(), resolver);
+      Review review = Review.of(item.file(), resolver).withTrialStarts(resolver, runner);
       review.findings().forEach(finding -> session.note(review.describe(finding)));
       if (!json) {
         session.print(TextTable.printable(item.file() + ": " + verdict(review)) + "\n");

@@ -3,14 +3,22 @@ package org.arraymend.cli.flags;
 import static org.arraymend.core.InvalidInputException.require;
 
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.arraymend.cli.session.Backstop;
 import org.arraymend.cli.session.ConsoleMonitor;
 import org.arraymend.cli.session.Session;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.model.OptimizerTask;
+import org.arraymend.study.Plan;
+import org.arraymend.study.Work;
+import org.arraymend.study.run.Destination;
+import org.arraymend.study.run.StudyRunner;
+import org.arraymend.study.run.TaskResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -37,8 +45,11 @@ public final class EngineFlags {
   @Option(names = "--quiet", description = "Show no progress.")
   private boolean quiet;
 
-  /** Loads the plug-ins; call it once. */
+  private long startNanos;
+
+  /** Loads the plug-ins and starts the time limit's clock; call it once. */
   public Runner runner(Session session) {
+    restartClock();
     Catalog catalog = plugins.catalog(session);
     return Values.naming("--threads", () -> new Runner(catalog, threads));
   }
@@ -48,11 +59,37 @@ public final class EngineFlags {
     task.setTimeLimit(Double.isFinite(limitSeconds) ? Double.valueOf(limitSeconds) : null);
   }
 
-  /** Starts the time limit's clock. From now on, an interrupt asks the work to stop. */
+  /** Gives the next task of a batch the whole time limit. */
+  public void restartClock() {
+    startNanos = System.nanoTime();
+  }
+
+  /** Reads and resolves a task, within the time limit. */
+  public <T> T preparing(Session session, Supplier<T> work) {
+    return Backstop.preparing(
+        () -> session.stopRequested() || secondsSince(startNanos) >= limitSeconds, work);
+  }
+
+  /** Watches the time limit. From now on, an interrupt asks the work to stop. */
   public Monitor monitor(Session session) {
+    long start = startNanos;
+    return new ConsoleMonitor(session, limitSeconds, quiet, () -> secondsSince(start));
+  }
+
+  /** Runs a task under the time limits of the flag and of its study. */
+  public TaskResult run(Session session, StudyRunner tasks, Plan plan, Destination destination) {
+    Monitor monitor = monitor(session);
     long start = System.nanoTime();
-    return new ConsoleMonitor(
-        session, limitSeconds, quiet, () -> (System.nanoTime() - start) / 1e9);
+    double ownLimit = plan.timeLimitSeconds().orElse(Double.POSITIVE_INFINITY);
+    BooleanSupplier stop = () -> monitor.shouldStop() || secondsSince(start) >= ownLimit;
+    Supplier<TaskResult> work = () -> tasks.run(plan, destination, monitor);
+    return plan.work() instanceof Work.Analyse
+        ? Backstop.preparing(stop, work)
+        : Backstop.searching(stop, work);
+  }
+
+  private static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
   }
 
   private static final class Seconds implements ITypeConverter<Double> {

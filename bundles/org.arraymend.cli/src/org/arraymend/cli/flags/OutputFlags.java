@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.arraymend.cli.session.Session;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,5 +1,7 @@
 package org.arraymend.cli.session;
 
+import org.arraymend.study.batch.Ending;
+
 /** How a command ended. Scripts rely on the codes. */
 public enum ExitStatus {
   DONE(0),
@@ -13,6 +15,15 @@ public enum ExitStatus {
 
   ExitStatus(int code) {
     this.code = code;
+  }
+
+  public static ExitStatus of(Ending ending) {
+    return switch (ending) {
+      case PASSED -> DONE;
+      case SKIPPED, MISSED -> GOAL_MISSED;
+      case INVALID -> BAD_INPUT;
+      case FAULT -> FAULT;
+    };
   }
 
   public int code() {

@@ -2,9 +2,11 @@ package org.arraymend.cli.session;
 
 import com.google.gson.JsonElement;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.arraymend.report.Json;
@@ -46,6 +48,21 @@ public final class Session {
   /** Where relative paths start; the empty path in a real process. */
   public Path directory() {
     return directory;
+  }
+
+  /** The folder that --out names, even where the other arguments make no sense. */
+  public Optional<Path> resultsFolder() {
+    for (int k = 0; k < arguments.size(); k++) {
+      String[] parts = arguments.get(k).split("=", 2);
+      if (parts[0].equals("--out") && (parts.length > 1 || k + 1 < arguments.size())) {
+        try {
+          return Optional.of(directory.resolve(parts.length > 1 ? parts[1] : arguments.get(k + 1)));
+        } catch (InvalidPathException e) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The script that starts this installation, for other machines to call. */
@@ -117,7 +134,8 @@ public final class Session {
     stoppable = true;
   }
 
-  boolean stopRequested() {
+  /** Whether an interrupt has asked the work to end. */
+  public boolean stopRequested() {
     return stopRequested;
   }
 

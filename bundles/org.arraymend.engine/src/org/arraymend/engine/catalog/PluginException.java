@@ -21,7 +21,8 @@ public final class PluginException extends RuntimeException {
     initCause(thrown);
   }
 
-  static PluginException abandoned(Entry<?> culprit) {
+  /** For a contribution that went on after a stop. */
+  public static PluginException abandoned(Entry<?> culprit) {
     var failure = new PluginException(culprit, "did not stop when told, and was abandoned");
     failure.abandoned = true;
     return failure;

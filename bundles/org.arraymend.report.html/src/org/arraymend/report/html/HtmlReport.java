@@ -1,6 +1,7 @@
 package org.arraymend.report.html;
 
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.arraymend.compare.Comparison;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Tradeoff;
@@ -8,25 +9,34 @@ import org.arraymend.report.Angles;
 import org.arraymend.report.Origin;
 import org.arraymend.sweep.SweepSummary;
 
-/** Writes report.html, which needs no other file, and each of its plots again under plots/. */
+/**
+ * Makes report.html, which needs no other file, and each of its plots again under plots/, as texts
+ * by file name. {@code missed} has a sentence for each expectation of the study that is missed.
+ */
 public final class HtmlReport {
+  /** The report's own name. */
+  public static final String FILE = "report.html";
+
   private HtmlReport() {}
 
   /** For a correction or an analysis. */
-  public static void write(Result result, Angles angles, Origin origin, Path folder) {
-    new ResultPage(result, angles).page(origin).write(folder);
+  public static Map<String, String> of(
+      Result result, Angles angles, Origin origin, List<String> missed) {
+    return new ResultPage(result, angles).page(origin).files(missed);
   }
 
-  public static void write(Tradeoff tradeoff, Angles angles, Origin origin, Path folder) {
-    new TradeoffPage(tradeoff, angles).page(origin).write(folder);
+  public static Map<String, String> of(
+      Tradeoff tradeoff, Angles angles, Origin origin, List<String> missed) {
+    return new TradeoffPage(tradeoff, angles).page(origin).files(missed);
   }
 
-  public static void write(Comparison comparison, Angles angles, Origin origin, Path folder) {
-    new ComparisonPage(comparison, angles).page(origin).write(folder);
+  public static Map<String, String> of(
+      Comparison comparison, Angles angles, Origin origin, List<String> missed) {
+    return new ComparisonPage(comparison, angles).page(origin).files(missed);
   }
 
   /** A sweep knows its own origin. */
-  public static void write(SweepSummary sweep, Angles angles, Path folder) {
-    new SweepPage(sweep, angles).page().write(folder);
+  public static Map<String, String> of(SweepSummary sweep, Angles angles, List<String> missed) {
+    return new SweepPage(sweep, angles).page().files(missed);
   }
 }

@@ -2,7 +2,6 @@ package org.arraymend.report.html;
 
 import static org.arraymend.report.html.svg.Markup.escape;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +22,6 @@ final class Page {
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <meta http-equiv="Content-Security-Policy" \
       content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-      %s
       <title>%s</title>
       <style>
       %s</style>
@@ -153,11 +151,22 @@ final class Page {
     notes(facts);
   }
 
-  void write(Path folder) {
+  /** report.html and its plots, by file name. Each missed expectation stands above all else. */
+  Map<String, String> files(List<String> missedExpectations) {
+    if (!missedExpectations.isEmpty()) {
+      // A goal that is met keeps its words, but not its colour.
+      String rest = body.toString().replace("class=\"verdict good\"", "class=\"verdict plain\"");
+      body.setLength(0);
+      int count = missedExpectations.size();
+      verdict(
+          Tone.BAD,
+          count == 1 ? "Expectation missed" : count + " expectations missed",
+          missedExpectations);
+      body.append(rest);
+    }
     String name = title.isEmpty() ? kind : title;
     String html =
         FRAME.formatted(
-            ReportFiles.listing(plotsByName.keySet()),
             escape(name),
             Style.SHEET,
             escape(title.isEmpty() ? "ArrayMend" : "ArrayMend · " + kind),
@@ -165,7 +174,10 @@ final class Page {
             escape(typeset(subject)),
             body,
             Product.VERSION);
-    ReportFiles.write(folder, html, plotsByName);
+    Map<String, String> files = new LinkedHashMap<>();
+    plotsByName.forEach((plot, svg) -> files.put("plots/" + plot + ".svg", svg));
+    files.put(HtmlReport.FILE, html);
+    return files;
   }
 
   private static String row(String cellTag, List<String> cells) {

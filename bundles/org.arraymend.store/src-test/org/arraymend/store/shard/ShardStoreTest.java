@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.arraymend.engine.Monitor;
+import org.arraymend.store.OutputFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class ShardStoreTest {
   }
 
   private Path filled(String name, Campaign campaign, Shard shard) {
-    try (var store = ShardStore.open(root.resolve(name), campaign, shard)) {
+    try (var store = ShardStore.open(at(root.resolve(name)), campaign, shard)) {
       store.fill(3, Monitor.NONE, ShardStoreTest::square);
       return store.folder();
     }
@@ -49,7 +50,7 @@ class ShardStoreTest {
   }
 
   private void merge(Path... folders) {
-    ShardStore.merge(List.of(folders), root.resolve("merged")).close();
+    ShardStore.merge(List.of(folders), at(root.resolve("merged"))).close();
   }
 
   @Test
@@ -69,7 +70,7 @@ class ShardStoreTest {
     String whole = Files.readString(journal);
     Files.writeString(journal, whole.replace("= 16", "= 61"));
     List<Long> done = new ArrayList<>();
-    try (var store = ShardStore.open(root.resolve("run"), SQUARES, Shard.WHOLE)) {
+    try (var store = ShardStore.open(at(root.resolve("run")), SQUARES, Shard.WHOLE)) {
       store.fill(2, Monitor.NONE, ShardStoreTest::square, (task, record) -> done.add(task));
     }
     assertThat(done).containsExactly(4L, 5L, 6L);
@@ -86,7 +87,7 @@ class ShardStoreTest {
             return stop.get();
           }
         };
-    try (var store = ShardStore.open(root, SQUARES, Shard.WHOLE)) {
+    try (var store = ShardStore.open(at(root), SQUARES, Shard.WHOLE)) {
       store.fill(1, monitor, task -> "stopped before: " + stop.getAndSet(true));
       assertThat(store.done()).isZero();
     }
@@ -119,7 +120,7 @@ class ShardStoreTest {
   void aMergeNamesWhatIsMissingOrUnfinishedAndWritesNothing() {
     List<Path> parts = shards(6);
     Path begun = root.resolve("begun");
-    ShardStore.open(begun, SQUARES, new Shard(6, 6)).close();
+    ShardStore.open(at(begun), SQUARES, new Shard(6, 6)).close();
     assertThatThrownBy(() -> merge(parts.get(1), parts.get(1), begun))
         .hasMessage("Nothing was merged: shards 1, 3-5 of 6 are missing; shard 6/6 is unfinished.");
     assertThat(root.resolve("merged")).doesNotExist();
@@ -147,5 +148,18 @@ class ShardStoreTest {
     Files.writeString(journal, "Monday: element 4 died.\n");
     assertThatThrownBy(() -> filled("", SQUARES, Shard.WHOLE)).hasMessageContaining("line 1");
     assertThat(journal).hasContent("Monday: element 4 died.\n");
+  }
+
+  @Test
+  void somebodysNotesUnderTheJournalsNameAreNotTakenForATornJournal() throws IOException {
+    Path notes = Files.writeString(root.resolve("journal.log"), "Monday: element 3 is hot");
+
+    assertThatThrownBy(() -> ShardStore.open(at(root), SQUARES, Shard.WHOLE))
+        .hasMessageContaining("not a journal");
+    assertThat(notes).hasContent("Monday: element 3 is hot");
+  }
+
+  private static OutputFolder at(Path folder) {
+    return OutputFolder.at(folder, List.of());
   }
 }

@@ -1,5 +1,6 @@
 package org.arraymend.store.shard;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 
 /**
@@ -14,5 +15,12 @@ public record Campaign(String kind, String identity, long tasks, JsonObject cont
   /** The context is left out: it may name paths, which differ from one machine to the next. */
   boolean isSameAs(Campaign other) {
     return kind.equals(other.kind) && identity.equals(other.identity) && tasks == other.tasks;
+  }
+
+  /** With one more member in its context. */
+  public Campaign with(String name, JsonElement value) {
+    JsonObject more = context.deepCopy();
+    more.add(name, value);
+    return new Campaign(kind, identity, tasks, more);
   }
 }

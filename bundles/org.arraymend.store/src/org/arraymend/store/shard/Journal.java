@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.arraymend.core.InvalidInputException;
 
@@ -28,6 +30,7 @@ final class Journal implements AutoCloseable {
   private static final int FORMAT = 1;
 
   private static final long HEADER = -1;
+  private static final Pattern HEADER_START = Pattern.compile("[0-9a-f]{8} \\{\"format\":");
   private static final int CHECKSUM_AND_SPACE = 9;
 
   private final Path file;
@@ -81,7 +84,11 @@ final class Journal implements AutoCloseable {
 
   /** To be called first. Empty where there is no file, or its writer died within the first line. */
   Optional<Header> header() throws IOException {
-    return nextLine().map(line -> header(checked(HEADER, line).orElseThrow(this::unreadable)));
+    Optional<byte[]> first = nextLine();
+    if (first.isEmpty() && !isTornHeader()) {
+      throw unreadable();
+    }
+    return first.map(line -> header(checked(HEADER, line).orElseThrow(this::unreadable)));
   }
 
   /** Passes on each valid record after the header, and counts them. */
@@ -107,6 +114,15 @@ final class Journal implements AutoCloseable {
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  /** Whether a file without a whole line is the start of a journal, and not somebody's notes. */
+  private boolean isTornHeader() throws IOException {
+    if (!Files.exists(file)) {
+      return true;
+    }
+    Matcher start = HEADER_START.matcher(new String(Files.readAllBytes(file), UTF_8));
+    return start.lookingAt() || start.hitEnd();
   }
 
   private Header header(String text) {

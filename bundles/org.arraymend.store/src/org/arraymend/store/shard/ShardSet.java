@@ -25,8 +25,7 @@ final class ShardSet {
     Map<Path, Header> found = new LinkedHashMap<>();
     List<Path> empty = new ArrayList<>();
     for (Path folder : given) {
-      List<Path> nested = under(folder);
-      for (Path shard : nested.isEmpty() ? List.of(folder) : nested) {
+      for (Path shard : ShardStore.shardsIn(folder)) {
         headerOf(shard).ifPresentOrElse(header -> found.put(shard, header), () -> empty.add(shard));
       }
     }

@@ -6,13 +6,14 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.Monitor;
+import org.arraymend.store.HeldFolder;
+import org.arraymend.store.OutputFolder;
 import org.arraymend.store.shard.Journal.Header;
 
 /**
@@ -20,9 +21,12 @@ import org.arraymend.store.shard.Journal.Header;
  * the tasks. A store that is opened again, after a kill at any moment, goes on where it was.
  */
 public final class ShardStore implements AutoCloseable {
+  /** The file that holds the records. */
+  public static final String JOURNAL = Journal.FILE;
+
   private final Path folder;
   private final Header header;
-  private final FolderLock lock;
+  private final HeldFolder held;
   private final RandomAccessFile file;
   private long done;
 
@@ -32,10 +36,10 @@ public final class ShardStore implements AutoCloseable {
     void accept(long task, String record) throws IOException;
   }
 
-  private ShardStore(Path folder, Header header, FolderLock lock) throws IOException {
-    this.folder = folder;
+  private ShardStore(HeldFolder held, Header header) throws IOException {
+    folder = held.path();
     this.header = header;
-    this.lock = lock;
+    this.held = held;
     long validBytes;
     try (var journal = new Journal(folder)) {
       Optional<Header> found = journal.header();
@@ -55,19 +59,28 @@ public final class ShardStore implements AutoCloseable {
   }
 
   /** Refuses a folder that another run is writing to, or that holds other work. */
-  public static ShardStore open(Path folder, Campaign campaign, Shard shard) {
+  public static ShardStore open(OutputFolder folder, Campaign campaign, Shard shard) {
+    HeldFolder held = folder.hold();
     try {
-      Files.createDirectories(folder);
-      var lock = new FolderLock(folder);
-      try {
-        return new ShardStore(folder, new Header(campaign, shard), lock);
-      } catch (IOException | RuntimeException e) {
-        lock.close();
-        throw e;
-      }
+      return new ShardStore(held, new Header(campaign, shard));
     } catch (IOException e) {
-      throw unusable(folder, e);
+      held.close();
+      throw unusable(folder.path(), e);
+    } catch (RuntimeException e) {
+      held.close();
+      throw e;
     }
+  }
+
+  /** What the journal in a folder is about, if there is one. */
+  public static Optional<Campaign> campaignIn(Path folder) {
+    return ShardSet.headerOf(folder).map(Header::campaign);
+  }
+
+  /** The folders of the shards that a merge of this folder takes: a job array's, or itself. */
+  public static List<Path> shardsIn(Path folder) {
+    List<Path> nested = ShardSet.under(folder);
+    return nested.isEmpty() ? List.of(folder) : nested;
   }
 
   /**
@@ -76,7 +89,7 @@ public final class ShardStore implements AutoCloseable {
    *
    * @param folders each holds a shard, or many in the places given by {@link #folderOf}
    */
-  public static ShardStore merge(List<Path> folders, Path out) {
+  public static ShardStore merge(List<Path> folders, OutputFolder out) {
     var shards = new ShardSet(folders);
     ShardStore whole = open(out, shards.campaign(), Shard.WHOLE);
     try {
@@ -86,7 +99,7 @@ public final class ShardStore implements AutoCloseable {
               whole.append(record);
             }
           });
-      require(whole.isComplete(), "A shard changed while it was being merged into %s.", out);
+      require(whole.isComplete(), "A shard changed while it was being merged into %s.", out.path());
       return whole;
     } catch (RuntimeException e) {
       whole.close();
@@ -116,6 +129,11 @@ public final class ShardStore implements AutoCloseable {
 
   public Path folder() {
     return folder;
+  }
+
+  /** The folder, for the tables that are made from the records. */
+  public HeldFolder files() {
+    return held;
   }
 
   public Campaign campaign() {
@@ -159,7 +177,7 @@ public final class ShardStore implements AutoCloseable {
 
   @Override
   public void close() {
-    try (lock;
+    try (held;
         file) {
       file.getFD().sync();
     } catch (IOException e) {

@@ -1,8 +1,7 @@
 package org.arraymend.study.batch;
 
 import java.util.Locale;
-import org.arraymend.core.InfeasibleException;
-import org.arraymend.core.InvalidInputException;
+import org.arraymend.study.run.Failure;
 import org.arraymend.study.run.TaskResult;
 
 /** How a task of a batch ended, from the best to the worst. */
@@ -24,11 +23,11 @@ public enum Ending {
     return result.passed() ? PASSED : MISSED;
   }
 
-  static Ending of(Throwable thrown) {
-    return switch (thrown) {
-      case InvalidInputException refusal -> INVALID;
-      case InfeasibleException impossible -> MISSED;
-      default -> FAULT;
+  public static Ending of(Failure failure) {
+    return switch (failure.cause()) {
+      case BAD_INPUT -> INVALID;
+      case NO_RESULT -> MISSED;
+      case SURROUNDINGS, BUG -> FAULT;
     };
   }
 

@@ -11,6 +11,10 @@ import org.arraymend.study.xml.Escapes;
 
 /** A batch as CI servers read it: a suite for each study, a case for each task and expectation. */
 public final class JunitXml {
+  /** How every such file starts. */
+  public static final String START =
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"ArrayMend studies\"";
+
   private static final String FAILURE = "failure";
   private static final String ERROR = "error";
   private static final String SKIPPED = "skipped";

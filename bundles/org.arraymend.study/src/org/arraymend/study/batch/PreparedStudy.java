@@ -3,6 +3,7 @@ package org.arraymend.study.batch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.engine.catalog.Spelling;
@@ -13,6 +14,7 @@ import org.arraymend.study.Plan;
 import org.arraymend.study.Resolver;
 import org.arraymend.study.StudyException;
 import org.arraymend.study.StudyFiles;
+import org.arraymend.study.run.Failure;
 
 /**
  * A study file, ready to run or refused whole: one with any error runs none of its tasks.
@@ -38,9 +40,24 @@ public record PreparedStudy(StudyList.Item item, List<Plan> plans, Optional<Task
           chosen(study, task).stream().map(one -> resolver.resolve(study, base, one)).toList();
       return new PreparedStudy(item, plans, Optional.empty());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return refused(
-          item, Ending.of(e), List.of(item.file() + ": error: " + TaskReport.explain(e)));
+      return failed(item, e);
     }
+  }
+
+  /** A study that could not be read or resolved to its end. */
+  public static PreparedStudy failed(StudyList.Item item, Throwable thrown) {
+    return refused(
+        item,
+        Ending.of(Failure.of(thrown)),
+        List.of(item.file() + ": error: " + TaskReport.explain(thrown)));
+  }
+
+  /** The study's file, and every data file of its tasks. */
+  public List<Path> filesRead() {
+    return Stream.concat(
+            Stream.of(item.file()), plans.stream().flatMap(plan -> plan.inputs().stream()))
+        .distinct()
+        .toList();
   }
 
   /** Validation lists a plug-in's fault like any error, where resolving throws it as it is. */

@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.arraymend.core.InvalidInputException;
+import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.model.Study;
+import org.arraymend.model.Task;
 import org.arraymend.report.Json;
 import org.arraymend.study.Resolver;
 import org.arraymend.study.StudyException;
@@ -16,6 +19,8 @@ import org.arraymend.study.StudyProblem;
 import org.arraymend.study.StudyResource;
 import org.arraymend.study.StudyValidator;
 import org.arraymend.study.file.StudyText;
+import org.arraymend.study.run.Failure;
+import org.arraymend.study.run.StudyRunner;
 
 /**
  * A study file, read and validated.
@@ -58,6 +63,26 @@ public record Review(Path file, Optional<Study> study, List<Finding> findings) {
     }
     findings.sort(Comparator.comparingInt(finding -> finding.line().orElse(0)));
     return new Review(file, study, List.copyOf(findings));
+  }
+
+  /** With an error for each task that is sound as a text, and that a run would refuse. */
+  public Review withTrialStarts(Resolver resolver, StudyRunner runner) {
+    if (study.isEmpty() || !errors().isEmpty()) {
+      return this;
+    }
+    var text = new StudyText(study.get(), StudyText.Rewriting.NONE);
+    List<Finding> all = new ArrayList<>(findings);
+    for (Task task : Resolver.tasksOf(study.get())) {
+      try {
+        runner.check(resolver.resolve(study.get(), StudyFiles.folderOf(study.get()), task));
+      } catch (InvalidInputException | PluginException e) {
+        // A study without tasks is given one, which stands on no line.
+        int line = text.lineOf(task.eContainer() == null ? study.get() : task, null);
+        all.add(new Finding(OptionalInt.of(line), true, Failure.of(e).sentence()));
+      }
+    }
+    all.sort(Comparator.comparingInt(finding -> finding.line().orElse(0)));
+    return new Review(file, study, List.copyOf(all));
   }
 
   public List<Finding> errors() {

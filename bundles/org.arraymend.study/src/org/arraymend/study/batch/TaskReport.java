@@ -1,15 +1,14 @@
 package org.arraymend.study.batch;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.study.Plan;
 import org.arraymend.study.run.Answer;
+import org.arraymend.study.run.Failure;
 import org.arraymend.study.run.TaskResult;
 import org.arraymend.study.run.Verdict;
 
@@ -54,7 +53,7 @@ public record TaskReport(
           folder,
           (System.nanoTime() - start) / 1e9);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return without(study, task, Ending.of(e), List.of(explain(e)));
+      return without(study, task, Ending.of(Failure.of(e)), List.of(explain(e)));
     }
   }
 
@@ -69,16 +68,11 @@ public record TaskReport(
   }
 
   static String explain(Throwable thrown) {
-    if (thrown instanceof OutOfMemoryError) {
-      return "Memory ran out: give Java more, as in ARRAYMEND_OPTS=-Xmx16g.";
+    Failure failure = Failure.of(thrown);
+    if (failure.cause() != Failure.Cause.BUG) {
+      return failure.sentence();
     }
-    if (Ending.of(thrown) != Ending.FAULT
-        || thrown instanceof PluginException
-        || thrown instanceof UncheckedIOException) {
-      return String.valueOf(thrown.getMessage());
-    }
-    return "ArrayMend has a fault. Please report it with the study: "
-        + thrown
+    return failure.sentence()
         + Stream.of(thrown.getStackTrace())
             .limit(FRAMES_SHOWN)
             .map(frame -> " at " + frame)

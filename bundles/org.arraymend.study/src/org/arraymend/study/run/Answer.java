@@ -1,7 +1,6 @@
 package org.arraymend.study.run;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.arraymend.report.Angles;
@@ -19,8 +18,16 @@ public sealed interface Answer permits ResultAnswer, TradeoffAnswer, ComparisonA
   /** The texts by file name, but for those that the task wrote while it ran. */
   Map<String, String> files(Angles angles);
 
-  /** Writes report.html and its plots. */
-  void writeReport(Angles angles, Origin origin, Path folder);
+  /** The files that the task wrote while it ran, if it had a folder. */
+  default List<String> storedFiles() {
+    return List.of();
+  }
+
+  /** report.html and its plots, by file name. {@code missed} tells of each missed expectation. */
+  Map<String, String> report(Angles angles, Origin origin, List<String> missed);
+
+  /** Whether a cancel or a time limit ended it. */
+  boolean stoppedEarly();
 
   /** A few words for a summary's row. */
   String brief();

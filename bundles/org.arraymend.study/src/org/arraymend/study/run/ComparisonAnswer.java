@@ -1,7 +1,6 @@
 package org.arraymend.study.run;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +39,13 @@ public record ComparisonAnswer(Comparison comparison) implements Answer {
   }
 
   @Override
-  public void writeReport(Angles angles, Origin origin, Path folder) {
-    HtmlReport.write(comparison, angles, origin, folder);
+  public Map<String, String> report(Angles angles, Origin origin, List<String> missed) {
+    return HtmlReport.of(comparison, angles, origin, missed);
+  }
+
+  @Override
+  public boolean stoppedEarly() {
+    return comparison.stoppedEarly();
   }
 
   @Override

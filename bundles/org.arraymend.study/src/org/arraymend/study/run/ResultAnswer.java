@@ -1,7 +1,6 @@
 package org.arraymend.study.run;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +40,13 @@ public record ResultAnswer(Result result) implements Answer {
   }
 
   @Override
-  public void writeReport(Angles angles, Origin origin, Path folder) {
-    HtmlReport.write(result, angles, origin, folder);
+  public Map<String, String> report(Angles angles, Origin origin, List<String> missed) {
+    return HtmlReport.of(result, angles, origin, missed);
+  }
+
+  @Override
+  public boolean stoppedEarly() {
+    return result.correction().filter(Correction::stoppedEarly).isPresent();
   }
 
   @Override
@@ -54,9 +58,7 @@ public record ResultAnswer(Result result) implements Answer {
                 .map(found -> levelOf(result.damaged()) + " to " + levelOf(found.state()))
                 .orElse(levelOf(result.damaged())),
             ResultText.region(result.job().problem().region()),
-            result.correction().filter(Correction::stoppedEarly).isPresent()
-                ? ", stopped early"
-                : "");
+            stoppedEarly() ? ", stopped early" : "");
   }
 
   @Override

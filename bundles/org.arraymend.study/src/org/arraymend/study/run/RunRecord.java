@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.report.Json;
 import org.arraymend.study.Plan;
@@ -33,8 +34,24 @@ final class RunRecord {
         .forEach(file -> digests.put(file.toAbsolutePath().toString(), sha256(file)));
   }
 
-  /** Adds the study, the seed and the plug-ins to a result's document. */
-  void addTo(JsonObject document) {
+  /** Adds the study, the seed and the plug-ins of one document to another. */
+  static void copy(JsonObject from, JsonObject to) {
+    if (from.get("plugins") instanceof JsonObject named) {
+      Map<String, String> plugins = new TreeMap<>();
+      named.asMap().forEach((name, version) -> plugins.put(name, version.getAsString()));
+      if (to.get("plugins") instanceof JsonObject run) {
+        run.asMap().forEach((name, version) -> plugins.put(name, version.getAsString()));
+      }
+      to.add("plugins", Json.strings(plugins));
+    }
+    Stream.of("seed", "study", StoredExpectations.PENDING)
+        .filter(from::has)
+        .forEach(name -> to.add(name, from.get(name).deepCopy()));
+  }
+
+  /** The study, the seed and the plug-ins. */
+  JsonObject json() {
+    var document = new JsonObject();
     var study = new JsonObject();
     study.addProperty("name", provenance.title());
     study.addProperty("task", provenance.task());
@@ -42,13 +59,10 @@ final class RunRecord {
     study.addProperty("folder", provenance.base().toAbsolutePath().toString());
     study.addProperty("text", provenance.text());
     study.add("inputsSha256", Json.strings(digests));
-    Map<String, String> plugins = new TreeMap<>(provenance.plugins());
-    if (document.get("plugins") instanceof JsonObject run) {
-      run.asMap().forEach((name, version) -> plugins.put(name, version.getAsString()));
-    }
-    document.add("plugins", Json.strings(plugins));
+    document.add("plugins", Json.strings(provenance.plugins()));
     document.addProperty("seed", seed);
     document.add("study", study);
+    return document;
   }
 
   private static String sha256(Path file) {

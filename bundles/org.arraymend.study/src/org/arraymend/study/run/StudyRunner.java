@@ -2,16 +2,21 @@ package org.arraymend.study.run;
 
 import static org.arraymend.core.InvalidInputException.require;
 
+import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Optional;
 import org.arraymend.compare.Contest;
 import org.arraymend.engine.Job;
+import org.arraymend.engine.JobChecks;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.Tradeoff;
+import org.arraymend.report.Json;
 import org.arraymend.report.Origin;
+import org.arraymend.store.OutputFolder;
 import org.arraymend.store.shard.Campaign;
 import org.arraymend.store.shard.Shard;
-import org.arraymend.study.Expected;
+import org.arraymend.store.shard.ShardFolder;
 import org.arraymend.study.Plan;
 import org.arraymend.study.Work;
 import org.arraymend.sweep.Sweep;
@@ -21,6 +26,14 @@ import org.arraymend.sweep.Sweep;
  * Runner} throws; a missed goal or expectation is a result that says so. Threads may share it.
  */
 public final class StudyRunner {
+  private static final Monitor STOPPED =
+      new Monitor() {
+        @Override
+        public boolean shouldStop() {
+          return true;
+        }
+      };
+
   private final Runner runner;
 
   public StudyRunner(Runner runner) {
@@ -37,13 +50,42 @@ public final class StudyRunner {
     require(
         destination.folder().isPresent() || destination.shard().equals(Shard.WHOLE),
         "A shard needs a folder for its results.");
+    Optional<OutputFolder> folder =
+        destination.folder().map(path -> TaskFiles.folderFor(plan, path, destination.alsoRead()));
     Origin origin = originOf(plan, destination.command());
-    var record = new RunRecord(plan);
-    Answer answer = answer(plan, destination, origin, limited(monitor, plan));
-    // One shard says nothing of the whole.
-    List<Expected> expected =
-        destination.shard().equals(Shard.WHOLE) ? plan.expectations() : List.of();
-    return new TaskResult(plan, answer, expected, origin, record);
+    JsonObject record = new RunRecord(plan).json();
+    var notes = new JsonObject();
+    notes.add(
+        StoredExpectations.PENDING, Json.array(plan.expectations(), StoredExpectations::json));
+    Optional<ShardFolder> store =
+        folder.map(out -> new ShardFolder(out, destination.shard(), notes));
+    Answer answer = answer(plan, store, origin, limited(monitor, plan));
+    // One shard says nothing of the whole, so its merge judges the expectations.
+    boolean whole = destination.shard().equals(Shard.WHOLE);
+    if (!whole) {
+      RunRecord.copy(notes, record);
+    }
+    return new TaskResult(
+        answer,
+        whole ? plan.expectations() : List.of(),
+        new TaskResult.Setting(plan.angles(), origin, record, Optional.of(plan), folder));
+  }
+
+  /**
+   * Throws what a run would throw as it starts. An optimizer refuses a problem only when it is
+   * called, so each is started, and told at once to stop.
+   */
+  public void check(Plan plan) {
+    Job job = plan.job();
+    var exact = new Job(job.problem(), job.goal(), job.method());
+    switch (plan.work()) {
+      case Work.Analyse work -> runner.analyze(exact);
+      case Work.Correct work -> {
+        JobChecks.requireCorrectable(exact);
+        runner.solve(exact, STOPPED);
+      }
+      default -> answer(plan, Optional.empty(), originOf(plan, ""), STOPPED);
+    }
   }
 
   /** What the shards of a sweep or a comparison have in common. No other task has shards. */
@@ -60,10 +102,10 @@ public final class StudyRunner {
     return new Origin(plan.provenance().title(), command, plan.inputs());
   }
 
-  private Answer answer(Plan plan, Destination destination, Origin origin, Monitor monitor) {
+  private Answer answer(Plan plan, Optional<ShardFolder> store, Origin origin, Monitor monitor) {
     Job job = plan.job();
     return switch (plan.work()) {
-      case Work.Analyse analyse -> new ResultAnswer(runner.analyze(job));
+      case Work.Analyse analyse -> new ResultAnswer(runner.analyze(job, monitor));
       case Work.Correct correct -> new ResultAnswer(runner.correct(job, monitor));
       case Work.TradeOff(List<Double> widths) ->
           new TradeoffAnswer(
@@ -72,18 +114,14 @@ public final class StudyRunner {
       case Work.Compare compare -> {
         var contest = new Contest(runner, job, compare.spec(), origin);
         yield new ComparisonAnswer(
-            destination
-                .folder()
-                .map(folder -> contest.run(folder, destination.shard(), monitor))
+            store
+                .map(folder -> contest.run(folder, monitor))
                 .orElseGet(() -> contest.run(monitor)));
       }
       case Work.Sweep work -> {
         var sweep = new Sweep(runner, job, work.spec(), origin);
         yield new SweepAnswer(
-            destination
-                .folder()
-                .map(folder -> sweep.run(folder, destination.shard(), monitor))
-                .orElseGet(() -> sweep.run(monitor)));
+            store.map(folder -> sweep.run(folder, monitor)).orElseGet(() -> sweep.run(monitor)));
       }
     };
   }

@@ -1,7 +1,6 @@
 package org.arraymend.study.run;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +37,18 @@ public record SweepAnswer(SweepSummary summary) implements Answer {
   }
 
   @Override
-  public void writeReport(Angles angles, Origin origin, Path folder) {
-    HtmlReport.write(summary, angles, folder);
+  public List<String> storedFiles() {
+    return summary.tables();
+  }
+
+  @Override
+  public Map<String, String> report(Angles angles, Origin origin, List<String> missed) {
+    return HtmlReport.of(summary, angles, missed);
+  }
+
+  @Override
+  public boolean stoppedEarly() {
+    return summary.stoppedEarly();
   }
 
   @Override

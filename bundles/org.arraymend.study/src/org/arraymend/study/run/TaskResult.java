@@ -1,38 +1,45 @@
 package org.arraymend.study.run;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.arraymend.report.Angles;
 import org.arraymend.report.Json;
 import org.arraymend.report.Origin;
-import org.arraymend.report.ResultFiles;
 import org.arraymend.report.TextTable;
-import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.FileContent;
+import org.arraymend.store.HeldFolder;
+import org.arraymend.store.OutputFolder;
 import org.arraymend.study.Expected;
 import org.arraymend.study.Plan;
 
 /** A task that has run: its answer, how that met the expectations, and how to repeat it. */
 public final class TaskResult {
-  private final Plan plan;
   private final Answer answer;
-  private final Origin origin;
-  private final RunRecord record;
+  private final Setting setting;
   private final List<Verdict> verdicts;
 
-  TaskResult(
-      Plan plan, Answer answer, List<Expected> expectations, Origin origin, RunRecord record) {
-    this.plan = plan;
-    this.answer = answer;
-    this.origin = origin;
-    this.record = record;
-    verdicts = expectations.stream().map(expected -> Verdict.of(expected, answer)).toList();
-  }
+  /**
+   * What surrounds an answer.
+   *
+   * @param record the members that its document gains: how to repeat it
+   * @param plan empty for a merge
+   * @param folder the one that the task was run for
+   */
+  record Setting(
+      Angles angles,
+      Origin origin,
+      JsonObject record,
+      Optional<Plan> plan,
+      Optional<OutputFolder> folder) {}
 
-  public Plan plan() {
-    return plan;
+  TaskResult(Answer answer, List<Expected> expectations, Setting setting) {
+    this.answer = answer;
+    this.setting = setting;
+    verdicts = expectations.stream().map(expected -> Verdict.of(expected, answer)).toList();
   }
 
   public Answer answer() {
@@ -55,32 +62,51 @@ public final class TaskResult {
   public String text() {
     var table = new TextTable("Expected", "Found", "").leftColumns(3);
     verdicts.forEach(v -> table.row(v.expected().toString(), v.found(), v.met() ? "ok" : "MISSED"));
-    return answer.text(plan.angles()) + (verdicts.isEmpty() ? "" : "\n" + table);
+    return answer.text(setting.angles) + (verdicts.isEmpty() ? "" : "\n" + table);
   }
 
   /** The answer's document, with the study that it came from and the expectations. */
   public JsonObject json() {
     JsonObject json = answer.json();
-    record.addTo(json);
-    json.add("expectations", Json.array(verdicts, Verdict::json));
+    RunRecord.copy(setting.record, json);
+    json.add(StoredExpectations.JUDGED, Json.array(verdicts, Verdict::json));
     return json;
   }
 
-  /** Writes the result's files and its report. Returns warnings on what the folder holds. */
+  /** A sentence for each expectation that is missed. */
+  public List<String> missedExpectations() {
+    return verdicts.stream().filter(verdict -> !verdict.met()).map(Verdict::sentence).toList();
+  }
+
+  /**
+   * Makes its tables, exports and report the results in a folder, under the rules of {@link
+   * OutputFolder}. That need not be the folder that it ran in. Returns warnings on what it holds.
+   */
   public List<String> write(Path folder) {
     return write(folder, Map.of());
   }
 
   /** Like {@link #write(Path)}, with further texts by file name. */
   public List<String> write(Path folder, Map<String, String> further) {
-    Map<String, String> files = new LinkedHashMap<>(answer.files(plan.angles()));
-    files.put("result.json", Json.text(json()));
-    files.putAll(further);
-    AtomicFiles.writeAll(folder, files);
-    answer.writeReport(plan.angles(), origin, folder);
-    Path weights = folder.resolve(ResultFiles.WEIGHTS);
-    return !files.containsKey(ResultFiles.WEIGHTS) && Files.exists(weights)
-        ? List.of(weights + " is left from an earlier run.")
-        : List.of();
+    Map<String, FileContent> files = FileContent.ofEach(answer.files(setting.angles));
+    files.put(TaskFiles.RESULT, FileContent.of(Json.text(json())));
+    files.putAll(FileContent.ofEach(further));
+    Optional<OutputFolder> own = setting.folder.filter(ranIn -> ranIn.path().equals(folder));
+    if (own.isEmpty() && setting.folder.isPresent()) {
+      Path ranIn = setting.folder.get().path();
+      answer
+          .storedFiles()
+          .forEach(name -> files.put(name, FileContent.copyOf(ranIn.resolve(name))));
+    }
+    OutputFolder out =
+        own.orElseGet(() -> TaskFiles.folderFor(setting.plan.orElseThrow(), folder, List.of()));
+    try (HeldFolder held = out.holdInTurn()) {
+      // The tables come first, so that they outlive a report that is interrupted.
+      held.replace(files, Set.copyOf(answer.storedFiles()));
+      held.add(
+          FileContent.ofEach(answer.report(setting.angles, setting.origin, missedExpectations())));
+      held.nameStrangers();
+    }
+    return out.warnings();
   }
 }

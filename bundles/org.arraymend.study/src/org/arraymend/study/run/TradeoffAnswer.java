@@ -1,7 +1,6 @@
 package org.arraymend.study.run;
 
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +34,13 @@ public record TradeoffAnswer(Tradeoff tradeoff) implements Answer {
   }
 
   @Override
-  public void writeReport(Angles angles, Origin origin, Path folder) {
-    HtmlReport.write(tradeoff, angles, origin, folder);
+  public Map<String, String> report(Angles angles, Origin origin, List<String> missed) {
+    return HtmlReport.of(tradeoff, angles, origin, missed);
+  }
+
+  @Override
+  public boolean stoppedEarly() {
+    return tradeoff.stoppedEarly();
   }
 
   @Override
@@ -62,6 +66,9 @@ public record TradeoffAnswer(Tradeoff tradeoff) implements Answer {
 
   @Override
   public List<String> shortfalls() {
+    if (stoppedEarly()) {
+      return List.of("The trade-off was stopped before all of its beamwidths were done.");
+    }
     return tradeoff.results().stream().anyMatch(Result::goalMet)
         ? List.of()
         : List.of("The constraints hold at none of the beamwidths.");

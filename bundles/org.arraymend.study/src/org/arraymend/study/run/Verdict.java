@@ -42,11 +42,7 @@ public record Verdict(Expected expected, Reading worst) {
   }
 
   JsonObject json() {
-    var json = new JsonObject();
-    json.addProperty("figure", expected.figure().getLiteral());
-    json.addProperty("of", expected.state().getLiteral());
-    json.add("atLeast", Json.number(expected.atLeast()));
-    json.add("atMost", Json.number(expected.atMost()));
+    JsonObject json = StoredExpectations.json(expected);
     json.add("value", Json.number(worst.value()));
     json.addProperty("met", met());
     json.addProperty("message", sentence());

@@ -29,7 +29,7 @@ import org.arraymend.formats.Csv;
 import org.arraymend.report.Angles;
 import org.arraymend.report.Origin;
 import org.arraymend.report.html.HtmlReport;
-import org.arraymend.store.shard.Shard;
+import org.arraymend.store.shard.ShardFolder;
 import org.arraymend.sweep.Cases;
 import org.arraymend.sweep.Specification;
 import org.arraymend.sweep.Sweep;
@@ -57,15 +57,13 @@ class FaultyPluginTest {
 
   @Test
   void itsFaultsAreRowsAndItsWordsStayText(@TempDir Path folder) throws IOException {
-    SweepSummary summary = sweep().run(folder, Shard.WHOLE, Monitor.NONE);
-    HtmlReport.write(summary, Angles.SPHERICAL, folder);
+    SweepSummary summary = sweep().run(ShardFolder.whole(folder), Monitor.NONE);
     List<String> lines = Files.readAllLines(folder.resolve("results.csv"));
     assertThat(lines.stream().skip(1).map(line -> Csv.cells(line).get(4)))
         .containsExactly("ok", "error", "unsolved", "ok", "ok", "ok");
     assertThat(Csv.cells(lines.get(2)).getLast()).contains("<script> one, \"two\"");
     assertThat(lines.get(3)).contains("=1+1").doesNotContain(",=", ",\"=");
-    assertThat(folder.resolve("report.html"))
-        .content()
+    assertThat(HtmlReport.of(summary, Angles.SPHERICAL, List.of()).get(HtmlReport.FILE))
         .contains("&lt;script&gt;")
         .doesNotContain("<script");
   }

@@ -26,7 +26,7 @@ import org.arraymend.engine.Method;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Runner;
 import org.arraymend.report.Origin;
-import org.arraymend.store.shard.Shard;
+import org.arraymend.store.shard.ShardFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -155,8 +155,8 @@ class ContestTest {
 
     stop.set(false);
     calls.set(0);
-    assertThat(contest.run(folder, Shard.WHOLE, stoppingWhen(stop)).complete()).isFalse();
-    Comparison resumed = contest.run(folder, Shard.WHOLE, Monitor.NONE);
+    assertThat(contest.run(ShardFolder.whole(folder), stoppingWhen(stop)).complete()).isFalse();
+    Comparison resumed = contest.run(ShardFolder.whole(folder), Monitor.NONE);
     assertThat(resumed.complete()).isTrue();
     assertThat(resumed.standings().getFirst().runs())
         .extracting(Run::seed)
