@@ -23,12 +23,30 @@ final class ComplexColumns {
   private ComplexColumns() {}
 
   static boolean hasPhase(Table table) {
-    return table.has(PHASE) || table.has(RE);
+    return table.has(PHASE) || table.has(RE) || hasComplexCells(table);
+  }
+
+  private static boolean hasComplexCells(Table table) {
+    for (Row row : table.has(AMPLITUDE) && !table.has(RE) ? table : List.<Row>of()) {
+      if (row.isComplex(AMPLITUDE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Without the phase, if the caller does not want the column for it read. */
   static List<Complex> read(Table table, boolean withPhase) {
+    if (!table.has(PHASE) && hasComplexCells(table)) {
+      List<Complex> values = new ArrayList<>(table.size());
+      table.forEach(row -> values.add(row.complex(AMPLITUDE)));
+      return values;
+    }
     if (table.has(POWER) && !table.has(AMPLITUDE) && !table.has(RE)) {
+      // HFSS heads a ratio of powers with empty brackets.
+      if (table.unit(POWER) == Unit.NONE && table.heading(POWER).endsWith("[]'")) {
+        return read(table, row -> Math.sqrt(row.magnitude(POWER)), withPhase);
+      }
       table.check(
           table.unit(POWER) != Unit.NONE,
           "a power or gain needs its unit, as in power_db or power_mw");
@@ -50,10 +68,7 @@ final class ComplexColumns {
     } else if (phased) {
       requirePhaseUnit(table);
     } else if (withPhase) {
-      table.check(
-          table.unknownHeadings().isEmpty(),
-          "there is no column 'phase_deg', and %s is not known: rename or remove it",
-          String.join(" or ", table.unknownHeadings()));
+      Columns.requireNotMistyped(table, PHASE, "phase_deg");
     }
     List<Complex> values = new ArrayList<>(table.size());
     for (Row row : table) {

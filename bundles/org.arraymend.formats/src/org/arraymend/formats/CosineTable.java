@@ -1,6 +1,7 @@
 package org.arraymend.formats;
 
 import static org.arraymend.formats.Columns.AMPLITUDE;
+import static org.arraymend.formats.Columns.FREQUENCY;
 import static org.arraymend.formats.Columns.IM;
 import static org.arraymend.formats.Columns.PHASE;
 import static org.arraymend.formats.Columns.POWER;
@@ -34,8 +35,10 @@ final class CosineTable {
 
   private CosineTable() {}
 
-  static MeasuredField read(TextFile file, Consumer<String> notes) {
-    Table table = Table.of(file, U, V, RE, IM, AMPLITUDE, POWER, PHASE, ABS_FIELD, ABS_POWER);
+  static MeasuredField read(TextFile file, Tuning tuning, Consumer<String> notes) {
+    Table table =
+        tuning.nearestRows(
+            Table.of(file, U, V, RE, IM, AMPLITUDE, POWER, PHASE, ABS_FIELD, ABS_POWER, FREQUENCY));
     table.require(U, V);
     Columns.noteUnknown(table, notes);
     boolean phased = MeasuredField.hasEveryPhase(table, notes) && ComplexColumns.hasPhase(table);

@@ -5,8 +5,11 @@ import static org.arraymend.core.InvalidInputException.require;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Coupling;
@@ -20,24 +23,74 @@ public final class ElementFiles {
   /** A component with less of the power than this holds only the file's rounding. */
   private static final double NO_POWER = 1e-7;
 
+  private final LayoutFile array;
   private final Layout layout;
   private final Polarisation polarisation;
   private final Tuning tuning;
 
+  /** The component that each file was first read in, which then holds across a band. */
+  private final Map<Path, Polarisation> components;
+
+  /** Takes the notes of a file's first reading, which another frequency would only repeat. */
+  private final Consumer<String> notes;
+
   /**
    * Takes what the files are read for.
    *
-   * @param frequencyHz chooses among a file's frequencies
+   * @param array its frequency chooses among a file's, and its names order a Touchstone file's
+   *     ports
    * @param notes takes a sentence for each choice that is made for the user
    */
+  public ElementFiles(LayoutFile array, Polarisation polarisation, Consumer<String> notes) {
+    this.array = array;
+    this.polarisation = polarisation;
+    this.notes = notes;
+    layout = array.layout();
+    components = new ConcurrentHashMap<>();
+    Set<String> said = ConcurrentHashMap.newKeySet();
+    tuning =
+        new Tuning(
+            array.frequencyHz(),
+            note -> {
+              if (said.add(note)) {
+                notes.accept(note);
+              }
+            });
+  }
+
+  /** For elements without names, and for light. */
   public ElementFiles(
       Layout layout,
       OptionalDouble frequencyHz,
       Polarisation polarisation,
       Consumer<String> notes) {
-    this.layout = layout;
-    this.polarisation = polarisation;
-    tuning = new Tuning(frequencyHz, notes);
+    this(LayoutFile.of(layout, LayoutFile.Scale.of(frequencyHz)), polarisation, notes);
+  }
+
+  private ElementFiles(ElementFiles design, double hz) {
+    array = design.array;
+    polarisation = design.polarisation;
+    components = design.components;
+    notes = note -> {};
+    tuning = new Tuning(OptionalDouble.of(hz), array.frequencyHz(), design.tuning.notes());
+    double ratio = hz / array.frequencyHz().orElseThrow();
+    layout =
+        ratio == 1
+            ? array.layout()
+            : Layout.of(array.layout().positions().stream().map(p -> p.times(ratio)).toList());
+  }
+
+  /**
+   * The same files at another frequency of a band, for the same array: each gives the nearest
+   * pattern that it has, or interpolated S-parameters. The array must have a frequency.
+   */
+  public ElementFiles at(double hz) {
+    return new ElementFiles(this, hz);
+  }
+
+  /** In wavelengths at the frequency that the files are read for. */
+  public Layout layout() {
+    return layout;
   }
 
   /** Whether the text names a model, and not a file. Its setting may still be wrong. */
@@ -45,7 +98,7 @@ public final class ElementFiles {
     return ElementModels.isModel(text);
   }
 
-  /** The other files that {@link #embedded} reads for this one: those in an HFSS index. */
+  /** The other files that {@link #embedded} reads for this one: those in an index. */
   public static List<Path> filesNamedIn(Path embeddedPatterns) {
     return EmbeddedFile.namedIn(TextFile.read(embeddedPatterns));
   }
@@ -57,42 +110,49 @@ public final class ElementFiles {
    */
   public Optional<ElementPattern> model(String text) {
     if (namesOneComponent()) {
-      tuning
-          .notes()
-          .accept(
-              "An element model gives the whole field, so the polarisation "
-                  + polarisation
-                  + " has no effect.");
+      notes.accept(
+          "An element model gives the whole field, so the polarisation "
+              + polarisation
+              + " has no effect.");
     }
-    return ElementModels.parse(text, layout.frame());
+    Optional<ElementPattern> model = ElementModels.parse(text, layout.frame());
+    model.ifPresent(pattern -> requireUnrotated());
+    return model;
   }
 
-  /** One pattern for all elements: HFSS, CST, NEC-2, MSI/Planet or a table. */
+  /** One pattern for all elements: HFSS, CST, FEKO, GRASP, NEC-2, MSI/Planet or a table. */
   public ElementPattern element(Path path) {
     require(
         Files.exists(path),
         "There is no file %s, and the element models are %s.",
         path,
         ElementModels.CHOICES);
+    requireUnrotated();
     TextFile file = TextFile.read(path);
     if (MsiPattern.matches(file)) {
       noteOneComponent(file);
       return new MsiPattern(file, layout.frame(), tuning);
     }
-    FarField field = single(file);
-    notePolarisation(field, "");
-    return new SampledElement(field, polarisation, layout.frame(), tuning.notes());
+    FarField field = PrincipalCuts.completed(PatternFiles.single(file, tuning), notes);
+    Polarisation component = component(path, field, "");
+    return new SampledElement(
+        field,
+        polarisation == Polarisation.TOTAL ? polarisation : component,
+        layout.frame(),
+        notes);
   }
 
-  /** A pattern for each element: a table, NEC-2 output with a run for each, or an HFSS index. */
+  /**
+   * A pattern for each element: a table, NEC-2 or FEKO output with a run for each, or an index of
+   * files with one each.
+   */
   public EmbeddedPatterns embedded(Path path) {
     require(
         polarisation != Polarisation.TOTAL,
         "Embedded patterns add as fields, so they need one polarisation and not the total.");
-    EmbeddedFile source = EmbeddedFile.read(TextFile.read(path), layout, tuning);
+    EmbeddedFile source = EmbeddedFile.read(TextFile.read(path), array, tuning);
     FarField first = source.field().apply(0);
-    Polarisation component = first.component(polarisation);
-    notePolarisation(first, " of element 1");
+    Polarisation component = component(path, first, " of element 1");
     var fields = new SampledFields(first, layout.size());
     // Only directivity needs the other component, and a cut has none.
     Optional<SampledFields> cross =
@@ -101,37 +161,50 @@ public final class ElementFiles {
             : Optional.empty();
     for (int n = 0; n < layout.size(); n++) {
       FarField field = n == 0 ? first : source.field().apply(n);
-      // Without the phase of its position, a pattern changes slowly and interpolates well.
-      Vector3 centre = source.hasPositionPhase() ? layout.positions().get(n) : Vector3.ZERO;
+      if (field.polarised() != first.polarised()) {
+        throw field.file().error("it must hold the same components as the pattern of element 1");
+      }
+      // Without the phase of its position, a pattern changes slowly and interpolates well. That
+      // phase
+      // is the one at the pattern's own frequency.
+      Vector3 centre =
+          source.hasPositionPhase()
+              ? array.layout().positions().get(n).times(tuning.ratioToDesign(field.offeredHz()))
+              : Vector3.ZERO;
       fields.put(n, field, component, centre, "element " + (n + 1));
       if (cross.isPresent()) {
         cross.get().put(n, field, component.cross(), centre, "element " + (n + 1));
       }
     }
-    fields.finish(tuning.notes());
+    fields.finish(notes);
     cross.ifPresent(other -> other.finish(note -> {}));
     if (strayFromLayout(fields.phaseCentres())) {
-      tuning
-          .notes()
-          .accept(
-              first
-                  .file()
-                  .sentence(
-                      "the phases do not fit the layout's positions: check the order of the elements, and that phase is referred to %s",
-                      source.hasPositionPhase()
-                          ? "the array's origin"
-                          : "each element's own position"));
+      notes.accept(
+          first
+              .file()
+              .sentence(
+                  "the phases do not fit the layout's positions: check the order of the elements, and that phase is referred to %s",
+                  source.hasPositionPhase()
+                      ? "the array's origin"
+                      : "each element's own position"));
     }
     return new SampledPatterns(
         fields, cross.map(other -> new SampledPatterns(other, Optional.empty())));
   }
 
-  /** Coupling from a Touchstone file with one port for each element, in the same order. */
+  /** Coupling from a Touchstone file with one port for each element, by its name or in order. */
   public Coupling coupling(Path path, CouplingModel model) {
     TextFile file = TextFile.read(path);
     Scattering scattering = TouchstoneFile.read(file, layout.size(), tuning);
-    tuning.notes().accept(file.sentence("coupling is modelled as %s", model.description()));
+    scattering = PortComments.inOrderOf(array.names(), file, scattering, notes);
+    notes.accept(file.sentence("coupling is modelled as %s", model.description()));
     return model.coupling(scattering);
+  }
+
+  private void requireUnrotated() {
+    require(
+        !array.rotated(),
+        "The layout turns its elements, and one element pattern cannot face several ways: give embedded patterns, or remove the columns of angles from the layout if they are no rotations.");
   }
 
   /** Whether the phase centres' offsets scatter half as widely as the elements do. */
@@ -148,31 +221,11 @@ public final class ElementFiles {
     return layout.width() > 1.4 && 4 * scatter > spread;
   }
 
-  private FarField single(TextFile file) {
-    if (FfsFile.matches(file)) {
-      return FfsFile.read(file, tuning);
-    }
-    if (FfdFile.matches(file)) {
-      return FfdFile.read(file, tuning);
-    }
-    String advice = "it holds the patterns of several elements: give it as --embedded-patterns";
-    if (NecFile.matches(file)) {
-      List<FarField> fields = NecFile.read(file, tuning);
-      if (fields.size() > 1) {
-        throw file.error(advice);
-      }
-      return fields.getFirst();
-    }
-    var fields = new FieldTable(file);
-    fields
-        .table()
-        .check(!fields.table().has(Columns.PATTERN_FILE) && !fields.hasSeveralElements(), advice);
-    return fields.read(true, tuning.notes());
-  }
-
-  private void notePolarisation(FarField field, String owner) {
+  /** The component that counts, which a note names. */
+  private Polarisation component(Path path, FarField field, String owner) {
     TextFile file = field.file();
-    Polarisation component = field.component(polarisation);
+    Polarisation component =
+        components.computeIfAbsent(path, first -> field.component(polarisation));
     double share = field.share(component);
     if (Double.isNaN(share)) {
       throw file.error("the field is zero everywhere, or too large to compute with");
@@ -184,13 +237,12 @@ public final class ElementFiles {
     if (!field.polarised()) {
       noteOneComponent(file);
     } else if (polarisation != Polarisation.TOTAL) {
-      tuning
-          .notes()
-          .accept(
-              file.sentence(
-                  "%s is used, which carries %.1f%% of the power%s",
-                  component.description(), 100 * share, owner));
+      notes.accept(
+          file.sentence(
+              "%s is used, which carries %.1f%% of the power%s",
+              component.description(), 100 * share, owner));
     }
+    return component;
   }
 
   private boolean namesOneComponent() {
@@ -199,12 +251,9 @@ public final class ElementFiles {
 
   private void noteOneComponent(TextFile file) {
     if (namesOneComponent()) {
-      tuning
-          .notes()
-          .accept(
-              file.sentence(
-                  "it holds one component only, so the polarisation %s has no effect",
-                  polarisation));
+      notes.accept(
+          file.sentence(
+              "it holds one component only, so the polarisation %s has no effect", polarisation));
     }
   }
 }

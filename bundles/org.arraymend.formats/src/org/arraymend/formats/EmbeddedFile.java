@@ -1,6 +1,12 @@
 package org.arraymend.formats;
 
+import static org.arraymend.formats.Columns.ELEMENT;
+import static org.arraymend.formats.Columns.NAME;
 import static org.arraymend.formats.Columns.PATTERN_FILE;
+import static org.arraymend.formats.Columns.SOURCE;
+import static org.arraymend.formats.Columns.X;
+import static org.arraymend.formats.Columns.Y;
+import static org.arraymend.formats.Columns.Z;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,6 +17,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Layout;
 import org.arraymend.formats.FarField.Sample;
@@ -20,38 +27,41 @@ import org.arraymend.formats.table.Table;
 import org.arraymend.formats.table.TextFile;
 
 /**
- * A pattern for each element, in the array's own axes: a table, NEC-2 output or HFSS's index.
+ * A pattern for each element, in the array's own axes: a table, a simulator's output with a run for
+ * each, or an index of files.
  *
  * @param field gives an element's pattern; the files of an index are read one at a time
  * @param hasPositionPhase whether phases are referred to the array's origin
  */
 record EmbeddedFile(IntFunction<FarField> field, boolean hasPositionPhase) {
   private static final double SAME_POSITION = 0.01;
+  private static final String OF_ONE_ELEMENT =
+      "this is the pattern of one element: give it as --element, or list a file for each element in a table with the columns element and file";
 
-  static EmbeddedFile read(TextFile file, Layout layout, Tuning tuning) {
-    if (isOfOneElement(file)) {
-      throw file.error("this is the pattern of one element: give it as --element");
+  static EmbeddedFile read(TextFile given, LayoutFile array, Tuning tuning) {
+    TextFile file = LayoutDocument.asTable(given);
+    if (!PatternFiles.isTable(file)) {
+      List<FarField> fields =
+          MsiPattern.matches(file) ? List.of() : PatternFiles.ofSimulator(file, tuning);
+      if (fields.size() <= 1 && !NecFile.matches(file)) {
+        throw file.error(OF_ONE_ELEMENT);
+      }
+      return of(file, fields, array.layout());
     }
-    if (NecFile.matches(file)) {
-      return of(file, NecFile.read(file, tuning), layout);
-    }
-    var fields = new FieldTable(file);
+    var fields = new FieldTable(file, tuning);
     return fields.table().has(PATTERN_FILE)
-        ? ofIndex(fields.table(), layout, tuning)
-        : of(file, byElement(fields, tuning), layout);
+        ? ofIndex(fields.table(), array, tuning)
+        : of(file, byElement(fields, tuning), array.layout());
   }
 
   /** The files that an index names; none for any other file. */
-  static List<Path> namedIn(TextFile file) {
-    if (isOfOneElement(file) || NecFile.matches(file)) {
+  static List<Path> namedIn(TextFile given) {
+    TextFile file = LayoutDocument.asTable(given);
+    if (!PatternFiles.isTable(file)) {
       return List.of();
     }
-    Table table = new FieldTable(file).table();
+    Table table = FieldTable.find(HfssReport.asTable(file));
     return table.has(PATTERN_FILE) ? paths(table) : List.of();
-  }
-
-  private static boolean isOfOneElement(TextFile file) {
-    return FfdFile.matches(file) || FfsFile.matches(file) || MsiPattern.matches(file);
   }
 
   private static EmbeddedFile of(TextFile file, List<FarField> fields, Layout layout) {
@@ -62,11 +72,10 @@ record EmbeddedFile(IntFunction<FarField> field, boolean hasPositionPhase) {
   private static List<FarField> byElement(FieldTable fields, Tuning tuning) {
     Table table = fields.table();
     Column element = fields.element();
-    table.require(element);
+    table.check(table.has(element), "there is no column 'element', so " + OF_ONE_ELEMENT);
+    fields.requirePhase();
     FarField all = fields.read(true, tuning.notes());
-    table.check(
-        all.polarised() || ComplexColumns.hasPhase(table),
-        "embedded patterns need their phase: give re and im, or phase_deg");
+
     SortedMap<Integer, List<Sample>> groups = new TreeMap<>();
     Iterator<Sample> samples = all.samples().iterator();
     for (Row row : table) {
@@ -81,17 +90,42 @@ record EmbeddedFile(IntFunction<FarField> field, boolean hasPositionPhase) {
       }
     }
     return groups.values().stream()
-        .map(s -> new FarField(table.file(), s, all.polarised()))
+        .map(s -> new FarField(table.file(), s, all.polarised(), all.offeredHz()))
         .toList();
   }
 
-  private static EmbeddedFile ofIndex(Table table, Layout layout, Tuning tuning) {
-    requireCount(table.file(), table.size(), layout);
+  /**
+   * HFSS's index lists the elements as a layout does, and refers each pattern to its element. Any
+   * other lists the ports of one simulation, which share its origin.
+   */
+  private static EmbeddedFile ofIndex(Table table, LayoutFile array, Tuning tuning) {
+    int size = array.layout().size();
+    requireCount(table.file(), table.size(), array.layout());
     List<Path> paths = paths(table);
-    if (tuning.hz().isEmpty()) {
+    boolean placed = Stream.of(X, Y, Z).anyMatch(table::has);
+    if (placed) {
+      requireSamePositions(table, array, tuning);
+    }
+    int[] rows =
+        RowOrder.of(
+            table,
+            size,
+            placed ? List.of() : List.of(ELEMENT, SOURCE, NAME),
+            array.names(),
+            tuning.notes());
+    // What there is to say of one file holds for the rest.
+    Tuning quiet = tuning.withNotes(note -> {});
+    return new EmbeddedFile(
+        k -> PatternFiles.single(TextFile.read(paths.get(rows[k])), k == 0 ? tuning : quiet, true),
+        !(placed && table.has(SOURCE)));
+  }
+
+  private static void requireSamePositions(Table table, LayoutFile array, Tuning tuning) {
+    if (tuning.hz().isEmpty() && table.has(SOURCE)) {
       throw table.file().error("its positions are in metres, so give the frequency (--frequency)");
     }
-    Layout own = LayoutFile.read(table.file().path(), tuning.hz(), tuning.notes()).layout();
+    Layout layout = array.layout();
+    Layout own = new LayoutTable(table.file(), array.scale(), tuning.notes()).layout();
     int n = 0;
     for (Row row : table) {
       Vector3 here = own.positions().get(n).minus(own.centre());
@@ -101,19 +135,24 @@ record EmbeddedFile(IntFunction<FarField> field, boolean hasPositionPhase) {
           "element %d is somewhere else in the array: give this index as the layout too",
           n);
     }
-    // What there is to say of one file's frequency holds for the rest.
-    var quiet = new Tuning(tuning.hz(), note -> {});
-    return new EmbeddedFile(
-        k -> FfdFile.read(TextFile.read(paths.get(k)), k == 0 ? tuning : quiet), false);
   }
 
+  /** HFSS leaves out the .ffd. Either slash separates folders. */
   private static List<Path> paths(Table table) {
     List<Path> paths = new ArrayList<>();
     for (Row row : table) {
-      String name = row.text(PATTERN_FILE);
+      String name = row.text(PATTERN_FILE).replace('\\', '/');
+      row.check(
+          !name.startsWith("//"),
+          "%s is a network address, and only local files are read",
+          TextFile.quote(name));
       try {
+        Path named = table.file().path().resolveSibling(name);
+        Path withEnding = table.file().path().resolveSibling(name + ".ffd");
         Path path =
-            table.file().path().resolveSibling(name.endsWith(".ffd") ? name : name + ".ffd");
+            Files.isRegularFile(withEnding) || !name.contains(".") && !Files.exists(named)
+                ? withEnding
+                : named;
         row.check(Files.isRegularFile(path), "there is no file %s", path);
         paths.add(path);
       } catch (InvalidPathException e) {

@@ -11,9 +11,11 @@ import org.arraymend.formats.table.TextFile.Line;
 /**
  * One pattern as a file gives it.
  *
- * @param polarised false where the file has one component only, which is then held as Eθ
+ * @param polarised false where the file has one component only, which is then held as Eθ, with any
+ *     cross-polar magnitude as Eφ
+ * @param offeredHz all the frequencies that the file has patterns at; none if it does not say
  */
-record FarField(TextFile file, List<Sample> samples, boolean polarised) {
+record FarField(TextFile file, List<Sample> samples, boolean polarised, List<Double> offeredHz) {
   private static final List<Polarisation> COMPONENTS =
       List.of(
           Polarisation.X,
@@ -25,6 +27,20 @@ record FarField(TextFile file, List<Sample> samples, boolean polarised) {
 
   /** The field in one direction. */
   record Sample(Line line, Angles angles, Complex alongTheta, Complex alongPhi) {
+    /** From the components along x and y by Ludwig's third definition. */
+    static Sample ofLudwig(Line line, Angles angles, Complex x, Complex y) {
+      Complex turn = Complex.polar(1, angles.phi());
+      return new Sample(
+          line,
+          angles,
+          x.times(turn.re()).plus(y.times(turn.im())),
+          y.times(turn.re()).minus(x.times(turn.im())));
+    }
+
+    double power() {
+      return alongTheta.power() + alongPhi.power();
+    }
+
     Complex component(Polarisation polarisation) {
       return polarisation.of(alongTheta, alongPhi, angles.phi());
     }
@@ -80,10 +96,7 @@ record FarField(TextFile file, List<Sample> samples, boolean polarised) {
   }
 
   private double strongest(double withinDeg) {
-    return near(withinDeg).stream()
-        .mapToDouble(s -> s.alongTheta.power() + s.alongPhi.power())
-        .max()
-        .orElse(0);
+    return near(withinDeg).stream().mapToDouble(Sample::power).max().orElse(0);
   }
 
   /** The samples within this angle of +z. */

@@ -36,14 +36,14 @@ final class FfdFile {
     }
   }
 
-  /** By its name, or by two lines of three words that lead to a frequency or to four words. */
+  /** By its name, or by two lines of three numbers that lead to a frequency or to four. */
   static boolean matches(TextFile file) {
     List<Line> lines = Words.uncommented(file);
     return file.path().toString().toLowerCase(Locale.ROOT).endsWith(".ffd")
         || (lines.size() > 2
-            && Words.of(lines.get(0).text()).size() == 3
-            && Words.of(lines.get(1).text()).size() == 3
-            && (startsWith(lines.get(2), "frequenc") || Words.of(lines.get(2).text()).size() == 4));
+            && Words.areNumbers(lines.get(0), 3)
+            && Words.areNumbers(lines.get(1), 3)
+            && (startsWith(lines.get(2), "frequenc") || Words.areNumbers(lines.get(2), 4)));
   }
 
   static FarField read(TextFile file, Tuning tuning) {
@@ -55,8 +55,9 @@ final class FfdFile {
     Range phi = Range.read(file, lines.get(1), "φ");
     long count = (long) theta.count * phi.count;
     List<Line> block = lines.subList(2, lines.size());
+    List<Double> frequencies = new ArrayList<>();
     if (startsWith(block.getFirst(), "frequenc")) {
-      block = blockAtFrequency(file, block, tuning);
+      block = blockAtFrequency(file, block, tuning, frequencies);
     }
     if (block.size() != count) {
       throw file.error(
@@ -70,11 +71,12 @@ final class FfdFile {
           new Angles(theta.at(samples.size() / phi.count), phi.at(samples.size() % phi.count));
       samples.add(new Sample(line, angles, new Complex(n[0], n[1]), new Complex(n[2], n[3])));
     }
-    return new FarField(file, samples, true);
+    return new FarField(file, samples, true, frequencies);
   }
 
-  private static List<Line> blockAtFrequency(TextFile file, List<Line> lines, Tuning tuning) {
-    List<Double> frequencies = new ArrayList<>();
+  /** Adds all the file's frequencies to the list. */
+  private static List<Line> blockAtFrequency(
+      TextFile file, List<Line> lines, Tuning tuning, List<Double> frequencies) {
     List<Integer> starts = new ArrayList<>();
     boolean counted = startsWith(lines.getFirst(), "frequencies");
     for (int k = counted ? 1 : 0; k < lines.size(); k++) {
@@ -96,10 +98,15 @@ final class FfdFile {
   }
 
   private static double value(TextFile file, Line line) {
-    return file.number(line, Words.of(line.text()).getLast());
+    String rest = line.text().replaceFirst("^[\\s\"]*+\\p{L}*+[\\s,;\"]*+", "");
+    return Words.numbers(
+        file, new Line(line.number(), rest), 1, "a count, or a frequency in hertz")[0];
   }
 
   private static boolean startsWith(Line line, String word) {
-    return line.text().stripLeading().regionMatches(true, 0, word, 0, word.length());
+    return line.text()
+        .replace("\"", "")
+        .stripLeading()
+        .regionMatches(true, 0, word, 0, word.length());
   }
 }

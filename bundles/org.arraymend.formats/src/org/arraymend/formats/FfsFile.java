@@ -39,7 +39,7 @@ final class FfsFile {
     double[] sizes = Words.numbers(file, lines.get(counts), 2, "the counts of φ and θ");
     List<Sample> samples = new ArrayList<>();
     for (Line line : lines.subList(counts + 1, lines.size())) {
-      if (Words.of(line.text()).size() == 2) {
+      if (Words.cells(line.text()).size() == 2) {
         break;
       }
       double[] n = Words.numbers(file, line, 6, "φ, θ, and re and im of Eθ and of Eφ");
@@ -52,12 +52,12 @@ final class FfsFile {
         lines.get(counts),
         "these counts do not make the %,d lines of field that follow",
         samples.size());
-    return new FarField(file, samples, true);
+    return new FarField(file, samples, true, frequencies);
   }
 
   private static int firstWith(int words, TextFile file, List<Line> lines, int from, String what) {
     for (int k = from; k < lines.size(); k++) {
-      if (Words.of(lines.get(k).text()).size() == words) {
+      if (Words.cells(lines.get(k).text()).size() == words) {
         return k;
       }
     }

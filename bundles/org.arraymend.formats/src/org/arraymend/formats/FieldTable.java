@@ -1,8 +1,13 @@
 package org.arraymend.formats;
 
 import static org.arraymend.formats.Columns.AMPLITUDE;
+import static org.arraymend.formats.Columns.AZIMUTH;
+import static org.arraymend.formats.Columns.EL;
 import static org.arraymend.formats.Columns.ELEMENT;
+import static org.arraymend.formats.Columns.ELEVATION;
+import static org.arraymend.formats.Columns.FREQUENCY;
 import static org.arraymend.formats.Columns.IM;
+import static org.arraymend.formats.Columns.NAME;
 import static org.arraymend.formats.Columns.PATTERN_FILE;
 import static org.arraymend.formats.Columns.PHASE;
 import static org.arraymend.formats.Columns.PHI;
@@ -15,11 +20,12 @@ import static org.arraymend.formats.Columns.Y;
 import static org.arraymend.formats.Columns.Z;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.arraymend.core.Complex;
 import org.arraymend.formats.FarField.Sample;
 import org.arraymend.formats.grid.Angles;
@@ -29,53 +35,66 @@ import org.arraymend.formats.table.Table;
 import org.arraymend.formats.table.TextFile;
 import org.arraymend.formats.table.Unit;
 
-/** A table with a direction and a field in each row: ArrayMend's own, or CST's far-field export. */
+/**
+ * A table with a direction and a field in each row: ArrayMend's own, a chamber's, or an export of
+ * CST or HFSS.
+ */
 final class FieldTable {
-  private static final Column ABS_THETA = Column.of("abstheta");
-  private static final Column PHASE_THETA = Column.of("phasetheta");
-  private static final Column ABS_PHI = Column.of("absphi");
-  private static final Column PHASE_PHI = Column.of("phasephi");
-  private static final Column RE_THETA = Column.of("retheta reetheta reretheta ethetare");
-  private static final Column IM_THETA = Column.of("imtheta imetheta imretheta ethetaim");
-  private static final Column RE_PHI = Column.of("rephi reephi rerephi ephire");
-  private static final Column IM_PHI = Column.of("imphi imephi imrephi ephiim");
-  private static final Column ABS_FIELD = Column.of("abse absh absv absepat");
-  private static final Column ABS_POWER = Column.of("absdir absgain absgrlz absp absrcs");
-  private static final Column AXIAL_RATIO = Column.of("axratio");
   private static final Column COUNTER = Column.of("n");
+  private static final Column ANGLE = Column.of("angle");
+  private static final Column FIRST_CUT =
+      Column.of("eplane ecut horizontal horizontalcut azimuthcut xzplane phi0");
+  private static final Column SECOND_CUT =
+      Column.of("hplane hcut vertical verticalcut elevationcut yzplane phi90");
+  private static final Column POLARISATION = Column.of("polarisation polarization pol");
+  private static final List<Column> KNOWN =
+      Stream.concat(
+              Stream.of(
+                  THETA,
+                  PHI,
+                  RE,
+                  IM,
+                  AMPLITUDE,
+                  POWER,
+                  PHASE,
+                  ELEMENT,
+                  COUNTER,
+                  ANGLE,
+                  ELEVATION,
+                  AZIMUTH,
+                  FREQUENCY,
+                  POLARISATION,
+                  FIRST_CUT,
+                  SECOND_CUT,
+                  SOURCE,
+                  NAME,
+                  PATTERN_FILE,
+                  X,
+                  Y,
+                  Z),
+              FieldColumns.ALL.stream())
+          .toList();
 
   private final Table table;
+  private final List<Double> offeredHz;
 
-  FieldTable(TextFile file) {
-    table =
-        Table.of(
-            file,
-            THETA,
-            PHI,
-            RE,
-            IM,
-            AMPLITUDE,
-            POWER,
-            PHASE,
-            ELEMENT,
-            COUNTER,
-            ABS_THETA,
-            PHASE_THETA,
-            ABS_PHI,
-            PHASE_PHI,
-            RE_THETA,
-            IM_THETA,
-            RE_PHI,
-            IM_PHI,
-            ABS_FIELD,
-            ABS_POWER,
-            AXIAL_RATIO,
-            SOURCE,
-            PATTERN_FILE,
-            X,
-            Y,
-            Z);
+  /** The rows at the nearest frequency. */
+  FieldTable(TextFile file, Tuning tuning) {
+    Table all = find(HfssReport.asTable(file));
+    offeredHz = Tuning.offeredBy(all);
+    table = tuning.nearestRows(all);
+  }
+
+  /** The whole table, at all its frequencies. */
+  static Table find(TextFile file) {
+    Table table = Table.of(file, KNOWN.toArray(Column[]::new));
     table.check(table.hasHeader(), "the columns need a header, such as theta_deg,phi_deg,re,im");
+    if (table.has(AZIMUTH) && !table.has(ELEVATION) && !table.has(THETA)) {
+      return Table.of(file, Stream.concat(Stream.of(EL), KNOWN.stream()).toArray(Column[]::new))
+          .renamed(EL, ELEVATION);
+    }
+    // Beside θ, an angle is a phase.
+    return table.renamed(ANGLE, table.has(THETA) || table.has(ELEVATION) ? PHASE : THETA);
   }
 
   Table table() {
@@ -88,73 +107,98 @@ final class FieldTable {
   }
 
   boolean hasSeveralElements() {
-    Set<String> names = new HashSet<>();
-    for (Row row : table.has(element()) ? table : List.<Row>of()) {
-      names.add(row.text(element()));
-    }
+    int names = distinct(element());
     // A column that counts the rows names no elements.
-    return names.size() > 1 && names.size() < table.size();
+    return names > 1 && names < table.size();
+  }
+
+  void requirePhase() {
+    table.check(
+        FieldColumns.of(table)
+            .map(FieldColumns::polarised)
+            .orElseGet(() -> ComplexColumns.hasPhase(table)),
+        "embedded patterns need their phase: give re and im, or phase_deg");
   }
 
   /** Every row. Without a column for φ, they lie at φ = 0°. */
   FarField read(boolean withPhase, Consumer<String> notes) {
-    table.require(THETA);
-    List<String> unknown = table.unknownHeadings();
     table.check(
-        table.has(PHI) || unknown.isEmpty(),
-        "there is no column 'phi_deg', and %s is not known: rename or remove it",
-        String.join(" or ", unknown));
+        distinct(POLARISATION) <= 1,
+        "its rows are of several polarisations: keep those of one, or give each its columns, as co_db and cross_db");
+    List<Angles> directions = directions(notes);
     Columns.noteUnknown(table, notes);
-    boolean cst = table.has(ABS_FIELD) || table.has(ABS_POWER) || table.has(ABS_THETA);
-    table.check(
-        !cst || table.has(ABS_THETA),
-        "there is no column Abs(Theta): export the far field in spherical components");
-    boolean polarised = cst || table.has(RE_THETA) || table.has(RE_PHI);
-    List<Complex> alongTheta =
-        polarised
-            ? component(cst, ABS_THETA, PHASE_THETA, RE_THETA, IM_THETA)
-            : ComplexColumns.read(table, withPhase);
-    List<Complex> alongPhi =
-        polarised
-            ? component(cst, ABS_PHI, PHASE_PHI, RE_PHI, IM_PHI)
-            : Collections.nCopies(table.size(), Complex.ZERO);
-    boolean hasPhi = table.has(PHI);
+    Optional<FieldColumns> components = FieldColumns.of(table);
+    components.ifPresent(columns -> columns.note(notes));
+    boolean twoCuts = table.has(FIRST_CUT) && table.has(SECOND_CUT) && !table.has(PHI);
+    List<Complex> values =
+        components.isPresent() || twoCuts ? List.of() : ComplexColumns.read(table, withPhase);
     List<Sample> samples = new ArrayList<>(table.size());
+    int k = 0;
     for (Row row : table) {
-      var angles = new Angles(row.degrees(THETA), hasPhi ? row.degrees(PHI) : 0);
-      row.check(
-          Math.abs(angles.theta()) <= 360.01 && Math.abs(angles.phi()) <= 360.01,
-          "θ and φ must be from -360° to 360°");
-      samples.add(
-          new Sample(
-              row.line(), angles, alongTheta.get(samples.size()), alongPhi.get(samples.size())));
+      Angles angles = directions.get(k);
+      if (twoCuts) {
+        samples.add(
+            new Sample(row.line(), angles, new Complex(row.magnitude(FIRST_CUT), 0), Complex.ZERO));
+        samples.add(
+            new Sample(
+                row.line(),
+                new Angles(angles.theta(), 90),
+                new Complex(row.magnitude(SECOND_CUT), 0),
+                Complex.ZERO));
+      } else {
+        samples.add(
+            components.isPresent()
+                ? components.get().sample(row, angles)
+                : new Sample(row.line(), angles, values.get(k), Complex.ZERO));
+      }
+      k++;
     }
-    requireAngleUnit(samples);
-    return new FarField(table.file(), samples, polarised);
+    if (twoCuts) {
+      notes.accept(
+          table
+              .file()
+              .sentence(
+                  "%s is taken as the cut φ = 0°, and %s as φ = 90°",
+                  table.heading(FIRST_CUT), table.heading(SECOND_CUT)));
+    }
+    return new FarField(
+        table.file(),
+        samples,
+        !twoCuts && components.filter(FieldColumns::polarised).isPresent(),
+        offeredHz);
   }
 
-  private List<Complex> component(
-      boolean polar, Column magnitude, Column phase, Column re, Column im) {
-    // In CST's linear export of gain or directivity, the magnitudes are powers.
-    double exponent = polar && table.has(ABS_POWER) && table.unit(magnitude) == Unit.NONE ? 0.5 : 1;
-    List<Complex> values = new ArrayList<>(table.size());
-    for (Row row : table) {
-      values.add(
-          polar
-              ? Complex.polar(Math.pow(row.magnitude(magnitude), exponent), row.degrees(phase))
-              : new Complex(row.linear(re), row.linear(im)));
+  private List<Angles> directions(Consumer<String> notes) {
+    boolean elevated = !table.has(THETA) && table.has(ELEVATION) && table.has(AZIMUTH);
+    Column first = elevated ? ELEVATION : THETA;
+    Column second = table.has(PHI) || !table.has(AZIMUTH) ? PHI : AZIMUTH;
+    table.require(first);
+    Columns.requireNotMistyped(table, second, "phi_deg");
+    if (elevated) {
+      notes.accept(table.file().sentence(Columns.AZIMUTH_AND_ELEVATION));
     }
-    return values;
-  }
-
-  private void requireAngleUnit(List<Sample> samples) {
-    boolean small =
-        samples.stream()
-            .map(Sample::angles)
-            .allMatch(
-                at -> Math.max(Math.abs(at.theta()), Math.abs(at.phi())) < 2 * Math.PI + 0.01);
+    boolean hasSecond = table.has(second);
+    List<Angles> directions = new ArrayList<>(table.size());
+    double largest = 0;
+    for (Row row : table) {
+      double angle = row.degrees(first);
+      double phi = hasSecond ? row.degrees(second) : 0;
+      largest = Math.max(largest, Math.max(Math.abs(angle), Math.abs(phi)));
+      row.check(largest <= 360.01, "θ and φ must be from -360° to 360°");
+      directions.add(new Angles(elevated ? 90 - angle : angle, phi));
+    }
     table.check(
-        !small || table.unit(THETA) != Unit.NONE,
-        "these angles may be degrees or radians: name the column theta_deg or theta_rad");
+        largest >= 2 * Math.PI + 0.01 || table.unit(first) != Unit.NONE,
+        "these angles may be degrees or radians: name the column %s_deg or %<s_rad",
+        first);
+    return directions;
+  }
+
+  private int distinct(Column column) {
+    Set<String> cells = new HashSet<>();
+    for (Row row : table.has(column) ? table : List.<Row>of()) {
+      cells.add(row.text(column));
+    }
+    return cells.size();
   }
 }

@@ -12,8 +12,10 @@ import org.arraymend.formats.table.TextFile;
 
 /** Frequencies as people write them. */
 public final class Frequency {
-  private static final double SPEED_OF_LIGHT = 299_792_458;
-  private static final double HIGHEST_HZ = 1e16;
+  /** In vacuum, in metres a second. */
+  public static final double SPEED_OF_LIGHT = 299_792_458;
+
+  static final double HIGHEST_HZ = 1e16;
   private static final List<String> PREFIXES = List.of("", "k", "M", "G", "T");
   private static final Pattern TEXT =
       Pattern.compile(

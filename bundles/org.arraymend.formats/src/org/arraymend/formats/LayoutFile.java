@@ -1,163 +1,93 @@
 package org.arraymend.formats;
 
-import static org.arraymend.formats.Columns.AMPLITUDE;
-import static org.arraymend.formats.Columns.ELEMENT;
-import static org.arraymend.formats.Columns.GAMMA;
-import static org.arraymend.formats.Columns.IM;
-import static org.arraymend.formats.Columns.NAME;
-import static org.arraymend.formats.Columns.PATTERN_FILE;
-import static org.arraymend.formats.Columns.PHASE;
-import static org.arraymend.formats.Columns.PHI;
-import static org.arraymend.formats.Columns.RE;
-import static org.arraymend.formats.Columns.SOURCE;
-import static org.arraymend.formats.Columns.THETA;
-import static org.arraymend.formats.Columns.X;
-import static org.arraymend.formats.Columns.Y;
-import static org.arraymend.formats.Columns.Z;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.arraymend.core.InvalidInputException;
-import org.arraymend.core.Vector3;
+import org.arraymend.core.Weights;
 import org.arraymend.core.array.Layout;
-import org.arraymend.formats.table.Column;
-import org.arraymend.formats.table.Row;
-import org.arraymend.formats.table.Table;
 import org.arraymend.formats.table.TextFile;
+import org.arraymend.formats.table.Unit;
 
 /**
- * A table of positions.
+ * An array's elements as a file lists them.
  *
  * @param layout in wavelengths, in the file's own order
  * @param failed the elements that the file marks as failed, from 0
  * @param names one for each element, or none
- * @param frequencyHz the one that was given, or else the one that the file states
+ * @param scale as it was given, with the file's own frequency if none was
+ * @param subarrays the elements of each, from 0, in the order of their numbers; or none
+ * @param weights those that the file lists beside the positions, not normalised
+ * @param namesUnit whether the file says what unit its positions are in
+ * @param rotated whether the file turns its elements, which a shared element pattern cannot follow
  */
 public record LayoutFile(
-    Layout layout, List<Integer> failed, List<String> names, OptionalDouble frequencyHz) {
-
-  private static final Column EAST = Column.of("east e easting");
-  private static final Column NORTH = Column.of("north n northing");
-  private static final Column FAILED = Column.of("failed flagged flag dead faulty isfailed");
+    Layout layout,
+    List<Integer> failed,
+    List<String> names,
+    Scale scale,
+    List<List<Integer>> subarrays,
+    Optional<Weights> weights,
+    boolean namesUnit,
+    boolean rotated) {
 
   /**
-   * Positions without a unit are in metres if a frequency is given, and else in wavelengths.
+   * What turns lengths into wavelengths.
+   *
+   * @param waveSpeed in metres a second
+   * @param unit of positions that name none; if empty, metres with a frequency, and else
+   *     wavelengths
+   */
+  public record Scale(OptionalDouble frequencyHz, double waveSpeed, Optional<Unit> unit) {
+    /** For light, with no unit given. */
+    public static Scale of(OptionalDouble frequencyHz) {
+      return new Scale(frequencyHz, Frequency.SPEED_OF_LIGHT, Optional.empty());
+    }
+
+    /** Needs a frequency. */
+    public double wavelengthMetres() {
+      return waveSpeed / frequencyHz.orElseThrow();
+    }
+  }
+
+  /** Positions, failures and names alone, for light. */
+  public LayoutFile(
+      Layout layout, List<Integer> failed, List<String> names, OptionalDouble frequencyHz) {
+    this(layout, failed, names, Scale.of(frequencyHz), List.of(), Optional.empty(), false, false);
+  }
+
+  /** An array that comes from no file. */
+  public static LayoutFile of(Layout layout, Scale scale) {
+    return new LayoutFile(
+        layout, List.of(), List.of(), scale, List.of(), Optional.empty(), false, false);
+  }
+
+  /** For light, with positions that name no unit in metres if there is a frequency. */
+  public static LayoutFile read(Path path, OptionalDouble frequencyHz, Consumer<String> notes) {
+    return read(path, Scale.of(frequencyHz), notes);
+  }
+
+  /**
+   * Reads a table, HFSS's index of elements in any of its forms, or acoular's list of microphones.
    *
    * @param notes takes a sentence for each thing that the user should know
    */
-  public static LayoutFile read(Path path, OptionalDouble frequencyHz, Consumer<String> notes) {
-    Table table =
-        Table.of(
-            TextFile.read(path),
-            X,
-            Y,
-            Z,
-            EAST,
-            NORTH,
-            FAILED,
-            ELEMENT,
-            NAME,
-            SOURCE,
-            PATTERN_FILE,
-            AMPLITUDE,
-            PHASE,
-            RE,
-            IM,
-            THETA,
-            PHI,
-            GAMMA);
-    if (table.size() > Layout.MAX_ELEMENTS) {
-      throw table
-          .file()
-          .error("%,d rows are past the limit of %,d elements", table.size(), Layout.MAX_ELEMENTS);
-    }
-    if (!table.hasHeader()) {
-      table = withDefaultHeader(table);
-    }
-    List<Column> axes = axes(table);
-    var scale = new LengthScale(table, axes, frequencyHz, notes);
-    Column naming = table.has(SOURCE) ? SOURCE : NAME;
-    List<Vector3> positions = new ArrayList<>();
-    List<Integer> failed = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    for (Row row : table) {
-      if (table.has(FAILED) && row.flag(FAILED)) {
-        failed.add(positions.size());
-      }
-      if (table.has(naming)) {
-        names.add(Csv.unguarded(row.text(naming)));
-      }
-      positions.add(scale.position(row));
-    }
-    noteWhatIsNotUsed(table, notes);
-    try {
-      return new LayoutFile(
-          Layout.of(positions), List.copyOf(failed), List.copyOf(names), scale.frequencyHz());
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(path + ": " + e.getMessage());
-    }
+  public static LayoutFile read(Path path, Scale given, Consumer<String> notes) {
+    var positions = new LayoutTable(TextFile.read(path), given, notes);
+    return new LayoutFile(
+        positions.layout(),
+        positions.failed(),
+        positions.names(),
+        positions.scale(),
+        positions.subarrays(),
+        positions.weights(),
+        positions.namesUnit(),
+        positions.rotated());
   }
 
-  private static Table withDefaultHeader(Table bare) {
-    bare.check(
-        bare.width() <= 3,
-        "a layout of %d columns needs a header that names x, y and z",
-        bare.width());
-    Table table = bare.width() == 1 ? bare.headed(Z) : bare.headed(X, Y, Z);
-    if (table.width() == 3) {
-      List<Row> rows = new ArrayList<>();
-      table.forEach(rows::add);
-      int first = rows.getFirst().count(X).orElse(-1);
-      boolean counts =
-          (first == 0 || first == 1)
-              && IntStream.range(0, rows.size())
-                  .allMatch(n -> rows.get(n).count(X).orElse(-1) == first + n);
-      boolean straight =
-          rows.stream().map(r -> r.text(Y) + " " + r.text(Z)).distinct().count() == 1;
-      table.check(
-          !counts || straight,
-          "the first column may be x or the element's number: add a header, x,y,z or element,x,y");
-    }
-    return table;
-  }
-
-  private static List<Column> axes(Table table) {
-    // Beside x and y, a column "n" numbers the elements.
-    boolean compass = table.has(EAST) && !table.has(X) && !table.has(Y);
-    List<Column> axes = compass ? List.of(EAST, NORTH, Z) : List.of(X, Y, Z);
-    long present = axes.stream().filter(table::has).count();
-    table.check(present > 0, "there are no columns x, y and z, or E, N and U");
-    List<String> unknown = table.unknownHeadings();
-    for (Column axis : axes.subList(0, 2)) {
-      table.check(
-          table.has(axis) || unknown.isEmpty(),
-          "there is no column '%s', and %s is not known: rename or remove it",
-          axis,
-          String.join(" or ", unknown));
-    }
-    return axes;
-  }
-
-  private static void noteWhatIsNotUsed(Table table, Consumer<String> notes) {
-    TextFile file = table.file();
-    Columns.noteUnknown(table, notes);
-    int place = 0;
-    int first = 1;
-    for (Row row : table.hasOne(ELEMENT) ? table : List.<Row>of()) {
-      int number = row.count(ELEMENT).orElse(first + place);
-      first = place == 0 && number == 0 ? 0 : first;
-      if (number != first + place++) {
-        notes.accept(
-            file.sentence(
-                "elements are numbered from 1 in the order of the rows, so the one called %d on"
-                    + " line %d is element %d",
-                number, row.line().number(), place));
-        return;
-      }
-    }
+  /** The one that was given, or else the one that the file states. */
+  public OptionalDouble frequencyHz() {
+    return scale.frequencyHz();
   }
 }

@@ -1,7 +1,12 @@
 package org.arraymend.formats;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.arraymend.core.InvalidInputException;
@@ -22,17 +27,28 @@ final class LengthScale {
   private static final Pattern DESIGN_FREQUENCY =
       Pattern.compile("(?i)design frequency\\s*:\\s*(\\d[\\d.e+]*\\s*[kmgt]?hz)");
 
+  private static final double HIGHEST_SOUND_HZ = 2e7;
+
   private final Table table;
   private final List<Column> axes;
-  private final OptionalDouble frequencyHz;
+  private final LayoutFile.Scale scale;
+  private final Optional<Unit> stated;
   private final Unit fallback;
 
+  /** For light, and with no unit given. */
+  LengthScale(Table table, List<Column> axes, OptionalDouble frequencyHz, Consumer<String> notes) {
+    this(table, axes, LayoutFile.Scale.of(frequencyHz), notes);
+  }
+
   /** Takes the columns for x, y and z. One that the table lacks is zero. */
-  LengthScale(Table table, List<Column> axes, OptionalDouble given, Consumer<String> notes) {
+  LengthScale(Table table, List<Column> axes, LayoutFile.Scale wanted, Consumer<String> notes) {
+    OptionalDouble given = wanted.frequencyHz();
     this.table = table;
     this.axes = axes;
     List<String> design = table.stated(DESIGN_FREQUENCY);
-    frequencyHz = given.isPresent() || design.isEmpty() ? given : parse(design.getFirst());
+    OptionalDouble frequencyHz =
+        given.isPresent() || design.isEmpty() ? given : parse(design.getFirst());
+    scale = new LayoutFile.Scale(frequencyHz, wanted.waveSpeed(), wanted.unit());
     if (!frequencyHz.equals(given)) {
       notes.accept(
           table
@@ -44,11 +60,42 @@ final class LengthScale {
     // HFSS writes its index in metres, and does not say so.
     boolean metres =
         frequencyHz.isPresent() || (table.has(Columns.SOURCE) && table.has(Columns.PATTERN_FILE));
-    fallback = statedUnit(metres ? Unit.METRE : Unit.WAVELENGTH);
+    stated = statedUnit();
+    fallback = stated.or(wanted::unit).orElse(metres ? Unit.METRE : Unit.WAVELENGTH);
   }
 
-  OptionalDouble frequencyHz() {
-    return frequencyHz;
+  LayoutFile.Scale scale() {
+    return scale;
+  }
+
+  /** Whether the table, or this row of it, names a unit. */
+  boolean isNamed(Row row) {
+    return stated.isPresent()
+        || axes.stream()
+            .filter(table::has)
+            .anyMatch(
+                axis -> row.quantity(axis, Kind.LENGTH, Kind.WAVELENGTHS).unit() != Unit.NONE);
+  }
+
+  /** A sentence on the wavelength, with a space before it, for positions that make no array. */
+  String explanation(List<Vector3> positions) {
+    if (scale.frequencyHz().isEmpty()
+        || fallback == Unit.WAVELENGTH
+        || positions.size() < 2
+        || Set.copyOf(positions).size() < positions.size()) {
+      return "";
+    }
+    double hz = scale.frequencyHz().getAsDouble();
+    boolean mayBeSound = hz < HIGHEST_SOUND_HZ && scale.waveSpeed() == Frequency.SPEED_OF_LIGHT;
+    return String.format(
+        Locale.ROOT,
+        " The positions are read in %s, and the wavelength at %s is %s m%s.",
+        fallback,
+        Frequency.format(hz),
+        new BigDecimal(scale.wavelengthMetres(), new MathContext(5))
+            .stripTrailingZeros()
+            .toPlainString(),
+        mayBeSound ? ": for sound, give its speed (--wave-speed 343)" : "");
   }
 
   Vector3 position(Row row) {
@@ -64,16 +111,16 @@ final class LengthScale {
     if (unit == Unit.WAVELENGTH) {
       return length.value();
     }
-    if (frequencyHz.isEmpty()) {
+    if (scale.frequencyHz().isEmpty()) {
       throw table
           .file()
           .error("the positions are in %s, so give the frequency (--frequency)", unit);
     }
-    return length.value() * unit.factor() / Frequency.wavelengthMetres(frequencyHz.getAsDouble());
+    return length.value() * unit.factor() / scale.wavelengthMetres();
   }
 
   /** The unit of columns that name none: that of the others, or one named above the table. */
-  private Unit statedUnit(Unit otherwise) {
+  private Optional<Unit> statedUnit() {
     List<Unit> headed = axes.stream().filter(table::has).map(table::unit).distinct().toList();
     List<Unit> units = headed.stream().filter(unit -> unit != Unit.NONE).toList();
     if (units.isEmpty()) {
@@ -89,7 +136,7 @@ final class LengthScale {
         units.size() <= 1 || !headed.contains(Unit.NONE),
         "the units %s are named: give each column of positions its own, as in x_mm",
         units);
-    return units.isEmpty() ? otherwise : units.getFirst();
+    return units.stream().findFirst();
   }
 
   private List<Unit> lengthsIn(Pattern pattern) {

@@ -60,8 +60,20 @@ public record MeasuredField(
    * @param notes takes a sentence for each thing that the user should know
    */
   public static MeasuredField read(Path path, Setup setup, Consumer<String> notes) {
-    TextFile file = TextFile.read(path);
-    Table table = Table.of(file, Columns.THETA, Columns.X, Columns.Y, CosineTable.U, CosineTable.V);
+    TextFile file = HfssReport.asTable(TextFile.read(path));
+    var tuning = new Tuning(setup.frequencyHz(), notes);
+    Table table =
+        tuning
+            .withNotes(note -> {})
+            .nearestRows(
+                Table.of(
+                    file,
+                    Columns.THETA,
+                    Columns.X,
+                    Columns.Y,
+                    CosineTable.U,
+                    CosineTable.V,
+                    Columns.FREQUENCY));
     if (table.size() > setup.mostSamples()) {
       throw file.error(
           "%,d samples are past the limit of %,d for this array: thin the measurement",
@@ -72,9 +84,9 @@ public record MeasuredField(
     if (!angled && (table.has(Columns.X) || table.has(Columns.Y))) {
       field = ProbeTable.read(file, setup, notes);
     } else if (!angled && (table.has(CosineTable.U) || table.has(CosineTable.V))) {
-      field = CosineTable.read(file, notes);
+      field = CosineTable.read(file, tuning, notes);
     } else {
-      field = overAngles(file, setup.fromBroadside(), notes);
+      field = overAngles(file, setup, notes);
     }
     if (field.values.stream().allMatch(value -> value.power() == 0)) {
       throw file.error("the field is zero everywhere");
@@ -99,9 +111,8 @@ public record MeasuredField(
     return blank == 0;
   }
 
-  private static MeasuredField overAngles(
-      TextFile file, boolean fromBroadside, Consumer<String> notes) {
-    var fields = new FieldTable(file);
+  private static MeasuredField overAngles(TextFile file, Setup setup, Consumer<String> notes) {
+    var fields = new FieldTable(file, new Tuning(setup.frequencyHz(), notes));
     Table table = fields.table();
     table.check(
         !fields.hasSeveralElements(),
@@ -113,7 +124,7 @@ public record MeasuredField(
       notes.accept(file.sentence("%s is used", component.description()));
     }
     return new MeasuredField(
-        directions(field, fromBroadside, notes),
+        directions(field, setup.fromBroadside(), notes),
         field.samples().stream().map(s -> s.component(component)).toList(),
         field.polarised() || (phased && ComplexColumns.hasPhase(table)));
   }

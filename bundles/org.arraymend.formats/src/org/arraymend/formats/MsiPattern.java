@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Vector3;
@@ -16,6 +19,7 @@ import org.arraymend.formats.grid.Axis;
 import org.arraymend.formats.table.Numbers;
 import org.arraymend.formats.table.TextFile;
 import org.arraymend.formats.table.TextFile.Line;
+import org.arraymend.formats.table.Unit;
 
 /**
  * An MSI/Planet pattern: a horizontal and a vertical cut of loss in dB, without phase. Azimuth runs
@@ -30,10 +34,15 @@ final class MsiPattern implements ElementPattern {
   private static final double CONFLICT_NARROWNESS = 48;
 
   private static final Pattern SECTION =
-      Pattern.compile("(?i)\\s*(HORIZONTAL|VERTICAL)\\s+\\d+\\s*");
+      Pattern.compile("(?i)\\s*+(HORIZONTAL|VERTICAL)[\\s,;]++\\d++[\\s,;]*+");
   private static final Pattern GAIN =
-      Pattern.compile("(?i)([-+]?[\\d.,]+)\\s*\\(?(dBi|dBd|dB)?\\)?");
-  private static final Pattern MEGAHERTZ = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?)\\s*(?:MHz)?");
+      Pattern.compile(
+          "(?i)(?:[(\\[]?dB[id]?[)\\]]?[\\s,;]*+)?([-+]?[\\d.,]++)\\s*+(?:[(\\[]?dB[id]?[)\\]]?)?");
+
+  /** One frequency or a range, in MHz unless a unit stands before or after it. */
+  private static final Pattern FREQUENCIES =
+      Pattern.compile(
+          "(?i)[(\\[]?([kmg]hz)?[)\\]]?[\\s,;]*+(\\d{1,12}(?:[.,]\\d{1,12})?) *+([kmg]hz)?(?: *+(?:-|to|\\.\\.) *+(\\d{1,12}(?:[.,]\\d{1,12})?) *+([kmg]hz)?)?");
 
   private final Losses horizontal;
   private final Losses vertical;
@@ -56,7 +65,8 @@ final class MsiPattern implements ElementPattern {
   /**
    * Its front is the frame's broadside, and its top is the axis of the frame that is most upright.
    */
-  MsiPattern(TextFile file, Frame frame, Tuning tuning) {
+  MsiPattern(TextFile whole, Frame frame, Tuning tuning) {
+    TextFile file = atFrequency(whole, tuning);
     horizontal = cut(file, "HORIZONTAL");
     vertical = cut(file, "VERTICAL");
     gainDbi = keyword(file, "GAIN").map(line -> gainDbi(file, line)).orElse(0.0);
@@ -70,12 +80,6 @@ final class MsiPattern implements ElementPattern {
     backLoss = vertical.at(180 - tiltDeg);
     horizontalOffset = frontLoss - horizontal.at(0);
     conflict = horizontal.at(180) + horizontalOffset - backLoss;
-    keyword(file, "FREQUENCY")
-        .map(line -> MEGAHERTZ.matcher(value(line)))
-        .filter(matcher -> matcher.matches())
-        .map(matcher -> Double.parseDouble(matcher.group(1)) * 1e6)
-        .filter(hz -> hz > 0)
-        .ifPresent(hz -> tuning.nearest(file, List.of(hz)));
     tuning
         .notes()
         .accept(
@@ -136,6 +140,74 @@ final class MsiPattern implements ElementPattern {
     return axis.z() < 0 ? axis.times(-1) : axis;
   }
 
+  /** The nearest of the patterns that follow each other in a file. */
+  private static TextFile atFrequency(TextFile file, Tuning tuning) {
+    List<List<Line>> blocks = new ArrayList<>();
+    int cuts = 2;
+    for (Line line : Words.uncommented(file)) {
+      if (cuts >= 2
+          && (blocks.isEmpty()
+              || Stream.of("NAME", "FREQUENCY", "HORIZONTAL").anyMatch(key -> starts(line, key)))) {
+        blocks.add(new ArrayList<>());
+        cuts = 0;
+      }
+      cuts += SECTION.matcher(line.text()).matches() ? 1 : 0;
+      blocks.getLast().add(line);
+    }
+    // Keywords may also follow the cuts of a file's last pattern.
+    if (cuts == 0 && blocks.size() > 1) {
+      List<Line> trailing = blocks.removeLast();
+      blocks.getLast().addAll(trailing);
+    }
+    List<TextFile> patterns = blocks.stream().map(file::withLines).toList();
+    List<Double> offered =
+        patterns.stream()
+            .flatMap(
+                pattern ->
+                    keyword(pattern, "FREQUENCY").flatMap(line -> hertz(line, tuning)).stream())
+            .toList();
+    if (offered.size() == patterns.size() && Set.copyOf(offered).size() == offered.size()) {
+      return patterns.get(offered.indexOf(tuning.nearest(file, offered)));
+    }
+    if (patterns.size() > 1) {
+      throw file.error(
+          "it holds %d patterns that no FREQUENCY tells apart: keep one", patterns.size());
+    }
+    keyword(file, "FREQUENCY")
+        .filter(line -> tuning.hz().isPresent())
+        .ifPresent(
+            line ->
+                tuning
+                    .notes()
+                    .accept(
+                        file.sentence(
+                            "its frequency, %s, is not understood, and so not checked",
+                            TextFile.quote(value(line)))));
+    return patterns.getFirst();
+  }
+
+  /** Of a range, the frequency that is nearest to the array's. */
+  private static Optional<Double> hertz(Line line, Tuning tuning) {
+    Matcher parts = FREQUENCIES.matcher(value(line));
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    double unit =
+        IntStream.of(3, 5, 1)
+            .filter(group -> parts.start(group) >= 0)
+            .mapToObj(parts::group)
+            .flatMap(name -> Unit.parse(name).stream())
+            .findFirst()
+            .orElse(Unit.MEGAHERTZ)
+            .factor();
+    double from = unit * Numbers.parse(parts.group(2).replace(',', '.'));
+    double to =
+        parts.start(4) < 0
+            ? from
+            : Math.max(from, unit * Numbers.parse(parts.group(4).replace(',', '.')));
+    return Optional.of(Math.clamp(tuning.hz().orElse(from), from, to)).filter(hz -> hz > 0);
+  }
+
   private static Losses cut(TextFile file, String name) {
     List<Line> lines = Words.uncommented(file);
     Line heading =
@@ -178,7 +250,7 @@ final class MsiPattern implements ElementPattern {
     file.check(gain.matches(), line, "the gain must be a number, with dBd or dBi");
     double db = file.number(line, gain.group(1));
     file.check(Math.abs(db) < 200, line, "a gain of %s dB is not possible", db);
-    return db + ("dBi".equalsIgnoreCase(gain.group(2)) ? 0 : DIPOLE_DBI);
+    return db + (value(line).toLowerCase(Locale.ROOT).contains("dbi") ? 0 : DIPOLE_DBI);
   }
 
   private static Optional<Line> keyword(TextFile file, String name) {
@@ -186,10 +258,16 @@ final class MsiPattern implements ElementPattern {
   }
 
   private static boolean starts(Line line, String keyword) {
-    return Words.of(line.text()).getFirst().toUpperCase(Locale.ROOT).equals(keyword);
+    String text = line.text().strip();
+    return text.regionMatches(true, 0, keyword, 0, keyword.length())
+        && (text.length() == keyword.length()
+            || " \t,;:=([".indexOf(text.charAt(keyword.length())) >= 0);
   }
 
   private static String value(Line line) {
-    return line.text().strip().replaceFirst("\\S+\\s*", "");
+    return line.text()
+        .strip()
+        .replaceFirst("^\\p{L}*+[\\s,;:=]*+", "")
+        .replaceFirst("(?<![\\s,;])[\\s,;]++$", "");
   }
 }

@@ -39,12 +39,16 @@ final class NecFile {
         newSolution = true;
       } else if (HEADING.matcher(line.text()).find()) {
         file.check(hz > 0, line, "no frequency comes before this pattern");
-        if (newSolution) {
-          frequencies.add(hz);
-          patterns.add(new ArrayList<>());
+        List<Sample> samples = new ArrayList<>();
+        next = readTable(next, samples);
+        if (!samples.isEmpty()) {
+          if (newSolution) {
+            frequencies.add(hz);
+            patterns.add(new ArrayList<>());
+          }
+          newSolution = false;
+          patterns.getLast().addAll(samples);
         }
-        newSolution = false;
-        next = readTable(next, patterns.getLast());
       }
     }
     if (patterns.isEmpty()) {
@@ -71,7 +75,7 @@ final class NecFile {
     List<FarField> fields = new ArrayList<>();
     for (int k = 0; k < nec.patterns.size(); k++) {
       if (nec.frequencies.get(k) == hz) {
-        fields.add(new FarField(file, nec.patterns.get(k), true));
+        fields.add(new FarField(file, nec.patterns.get(k), true, nec.frequencies));
       }
     }
     return fields;
@@ -82,6 +86,10 @@ final class NecFile {
     List<Line> lines = file.lines();
     int next = start;
     while (next < lines.size() && !isRow(lines.get(next))) {
+      // A card that asks only for the average gain prints the heading and no rows.
+      if (lines.get(next).text().contains("AVERAGE POWER GAIN")) {
+        return next;
+      }
       next++;
     }
     for (; next < lines.size() && isRow(lines.get(next)); next++) {

@@ -1,6 +1,7 @@
 package org.arraymend.formats;
 
 import static org.arraymend.formats.Columns.AMPLITUDE;
+import static org.arraymend.formats.Columns.FREQUENCY;
 import static org.arraymend.formats.Columns.IM;
 import static org.arraymend.formats.Columns.PHASE;
 import static org.arraymend.formats.Columns.POWER;
@@ -37,7 +38,10 @@ final class ProbeTable {
   private ProbeTable() {}
 
   static MeasuredField read(TextFile file, Setup setup, Consumer<String> notes) {
-    Table table = Table.of(file, X, Y, Z, RE, IM, AMPLITUDE, POWER, PHASE, COUNTER);
+    Table table =
+        new Tuning(setup.frequencyHz(), notes)
+            .nearestRows(
+                Table.of(file, X, Y, Z, RE, IM, AMPLITUDE, POWER, PHASE, COUNTER, FREQUENCY));
     table.require(X, Y, Z);
     Columns.noteUnknown(table, notes);
     var scale = new LengthScale(table, AXES, setup.frequencyHz(), notes);

@@ -65,7 +65,11 @@ record Scattering(List<Weights> rows, List<Double> ohms) {
 
   /** This far along the straight line to another matrix, from 0 to 1. */
   Scattering toward(Scattering other, double part) {
-    return of(ohms, (m, n) -> at(m, n).times(1 - part).plus(other.at(m, n).times(part)));
+    List<Double> between =
+        IntStream.range(0, ohms.size())
+            .mapToObj(n -> ohms.get(n) + part * (other.ohms.get(n) - ohms.get(n)))
+            .toList();
+    return of(between, (m, n) -> at(m, n).times(1 - part).plus(other.at(m, n).times(part)));
   }
 
   /** The largest magnitude of a difference between two entries in the same place. */

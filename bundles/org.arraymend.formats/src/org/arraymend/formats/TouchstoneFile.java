@@ -68,25 +68,54 @@ final class TouchstoneFile {
     Point high = points.get(above);
     boolean between = above > 0 && high.hz > hz * (1 + 1e-9);
     if (!between) {
-      if (Math.abs(high.hz - hz) > Tuning.SAME * hz) {
+      boolean elsewhere = Math.abs(high.hz - hz) > Tuning.SAME * hz;
+      if (elsewhere && tuning.isOffDesign() && points.size() == 1) {
+        tuning
+            .notes()
+            .accept(
+                file.sentence(
+                    "it has data %s, which are used across the band", Tuning.range(offered)));
+      } else if (elsewhere) {
         throw file.error(
             "it has data %s, and none at %s", Tuning.range(offered), Frequency.format(hz));
       }
-      return options.scattering(high.line, high.numbers);
+      return scattering(above, tuning);
     }
     Point low = points.get(above - 1);
-    Scattering first = options.scattering(low.line, low.numbers);
-    Scattering second = options.scattering(high.line, high.numbers);
+    Scattering first = scattering(above - 1, tuning);
+    Scattering second = scattering(above, tuning);
     tuning
         .notes()
         .accept(
-            file.sentence(
-                "S-parameters at %s are interpolated between %s and %s, where they differ by up to %.2g",
-                Frequency.format(hz),
-                Frequency.format(low.hz),
-                Frequency.format(high.hz),
-                first.distance(second)));
+            tuning.isOffDesign()
+                ? file.sentence("S-parameters are interpolated across the band")
+                : file.sentence(
+                    "S-parameters at %s are interpolated between %s and %s, where they differ by up to %.2g",
+                    Frequency.format(hz),
+                    Frequency.format(low.hz),
+                    Frequency.format(high.hz),
+                    first.distance(second)));
     return first.toward(second, (hz - low.hz) / (high.hz - low.hz));
+  }
+
+  /**
+   * Impedances in comments are the references, unless the data were renormalised to stated ones.
+   */
+  private Scattering scattering(int index, Tuning tuning) {
+    Point point = points.get(index);
+    int end = index + 1 < points.size() ? points.get(index + 1).line.number() : Integer.MAX_VALUE;
+    boolean renormalised =
+        options.statesReferences()
+            && file.lines().stream()
+                .takeWhile(line -> line != points.getFirst().line)
+                .noneMatch(line -> line.text().toLowerCase(Locale.ROOT).contains("not renormali"));
+    List<Line> lines =
+        file.lines().stream()
+            .filter(
+                line -> !renormalised && line.number() > point.line.number() && line.number() < end)
+            .toList();
+    return options.scattering(
+        point.line, point.numbers, PortComments.resistances(file, lines, elements, tuning.notes()));
   }
 
   private static boolean isSkipped(String section) {
@@ -140,7 +169,8 @@ final class TouchstoneFile {
         points.getLast().line.number());
     double[] numbers = points.getLast().numbers;
     for (String word : values) {
-      numbers[numbers.length - missing--] = file.number(line, word);
+      numbers[numbers.length - missing] = options.value(line, word, missing % 2 == 0);
+      missing--;
     }
     return true;
   }

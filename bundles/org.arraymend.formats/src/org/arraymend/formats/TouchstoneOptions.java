@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
+import org.arraymend.formats.table.Numbers;
 import org.arraymend.formats.table.TextFile;
 import org.arraymend.formats.table.TextFile.Line;
 
@@ -24,6 +25,7 @@ final class TouchstoneOptions {
   private final TextFile file;
   private final List<Double> references = new ArrayList<>();
   private boolean hasOptionLine;
+  private boolean hasResistance;
   private boolean version2;
   private boolean orderGiven;
   private boolean byColumns = true;
@@ -142,9 +144,26 @@ final class TouchstoneOptions {
     return matrix.equals("full") ? 2 * ports * ports : ports * (ports + 1);
   }
 
-  /** From the numbers that follow one frequency. */
-  Scattering scattering(Line line, double[] numbers) {
-    List<Double> resistances = references.isEmpty() ? Collections.nCopies(ports, ohms) : references;
+  /** Whether the option line or a keyword gives the ports' references. */
+  boolean statesReferences() {
+    return hasResistance || !references.isEmpty();
+  }
+
+  /** A value of the matrix, of which the first of a pair may be minus infinity in dB. */
+  double value(Line line, String word, boolean firstOfPair) {
+    return firstOfPair && format.equals("db") && Numbers.isMinusInfinity(word)
+        ? Double.NEGATIVE_INFINITY
+        : file.number(line, word);
+  }
+
+  /**
+   * From the numbers that follow one frequency.
+   *
+   * @param own the ports' references at this frequency, or none
+   */
+  Scattering scattering(Line line, double[] numbers, List<Double> own) {
+    List<Double> stated = references.isEmpty() ? Collections.nCopies(ports, ohms) : references;
+    List<Double> resistances = own.isEmpty() ? stated : own;
     Complex[][] entries = entries(numbers);
     if (parameter.equals("s")) {
       return Scattering.of(resistances, (m, n) -> entries[m][n]);
@@ -193,9 +212,14 @@ final class TouchstoneOptions {
   /** One for all ports, or since version 1.1 one for each. */
   private void readResistances(Line line, Deque<String> words) {
     List<Double> values = new ArrayList<>();
-    do {
-      values.add(resistance(line, words.isEmpty() ? "" : words.remove()));
-    } while (!words.isEmpty() && Character.isDigit(words.element().charAt(0)));
+    while (!words.isEmpty() && !Character.isLetter(words.element().charAt(0))) {
+      values.add(resistance(line, words.remove()));
+    }
+    // HFSS and scikit-rf leave the value out where each port has its own, in a comment.
+    if (values.isEmpty()) {
+      return;
+    }
+    hasResistance = true;
     ohms = values.getFirst();
     references.addAll(values.size() > 1 ? values : List.of());
   }

@@ -2,6 +2,7 @@ package org.arraymend.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arraymend.formats.table.Numbers;
 import org.arraymend.formats.table.TextFile;
 import org.arraymend.formats.table.TextFile.Line;
 
@@ -23,9 +24,37 @@ final class Words {
     return words;
   }
 
+  /**
+   * The values of a line that a script or a spreadsheet may have written with semicolons or commas.
+   * Commas are decimal marks where there are semicolons, or where blanks separate numbers that have
+   * no point, or where a lone comma stands in one word.
+   */
+  static List<String> cells(String line) {
+    String text = line.replace('"', ' ');
+    if (text.indexOf(';') >= 0 || text.indexOf(',') < 0) {
+      return of(text.replace(';', ' '));
+    }
+    List<String> words = of(text);
+    boolean decimal =
+        words.stream()
+            .allMatch(
+                word ->
+                    !word.endsWith(",") && !Double.isNaN(Numbers.parse(word.replace(',', '.'))));
+    return decimal ? words : of(text.replace(',', ' '));
+  }
+
+  static boolean areNumbers(Line line, int count) {
+    List<String> cells = cells(line.text());
+    return cells.size() == count
+        && cells.stream().noneMatch(cell -> Double.isNaN(Numbers.parse(cell.replace(',', '.'))));
+  }
+
   /** Refuses a line that is not this many numbers. */
   static double[] numbers(TextFile file, Line line, int count, String meaning) {
-    List<String> words = of(line.text());
+    List<String> words = cells(line.text());
+    if (words.size() == 1 && count == 2) {
+      words = of(words.getFirst().replace(',', ' '));
+    }
     if (words.size() != count) {
       throw file.error(
           line,
@@ -37,10 +66,13 @@ final class Words {
     return words.stream().mapToDouble(word -> file.number(line, word)).toArray();
   }
 
-  /** The lines that are not comments. */
+  /** The lines that are neither comments nor a spreadsheet's empty rows. */
   static List<Line> uncommented(TextFile file) {
     return file.lines().stream()
         .filter(line -> "#!%/".indexOf(line.text().strip().charAt(0)) < 0)
+        .filter(
+            line ->
+                !line.text().chars().allMatch(c -> c <= ' ' || c == ',' || c == ';' || c == '"'))
         .toList();
   }
 }

@@ -32,7 +32,8 @@ record Header(int at, boolean inComment, List<Heading> headings) {
       if (!comment && endsSearch(text, found)) {
         break;
       }
-      for (List<String> cells : text.length() > LONGEST ? List.<List<String>>of() : splits(text)) {
+      for (List<String> cells :
+          text.length() > LONGEST ? List.<List<String>>of() : splits(text, known)) {
         var header =
             new Header(at, comment, cells.stream().map(c -> Heading.parse(c, known)).toList());
         if (header.isPlausible()) {
@@ -59,7 +60,7 @@ record Header(int at, boolean inComment, List<Heading> headings) {
           && cells.stream().allMatch(c -> Unit.parse(c).isPresent() && !Numbers.isNumber(c))) {
         List<Heading> merged = new ArrayList<>(headings);
         for (int k = 0; k < cells.size(); k++) {
-          merged.set(k, headings.get(k).withUnit(Unit.parse(cells.get(k)).orElseThrow()));
+          merged.set(k, headings.get(k).withUnit(cells.get(k)));
         }
         return Optional.of(new Header(at + 1, inComment, merged));
       }
@@ -92,7 +93,7 @@ record Header(int at, boolean inComment, List<Heading> headings) {
     return false;
   }
 
-  private static List<List<String>> splits(String line) {
+  private static List<List<String>> splits(String line, List<Column> known) {
     String text = LEAD_IN.matcher(Comments.content(line)).replaceFirst("");
     List<List<String>> splits = new ArrayList<>();
     for (Delimiter delimiter : Delimiter.values()) {
@@ -105,6 +106,20 @@ record Header(int at, boolean inComment, List<Heading> headings) {
     for (Pattern gap : List.of(WIDE_GAP, AFTER_BRACKET, GAP_BETWEEN_NAMES)) {
       splits.add(Arrays.stream(gap.split(text.strip())).map(String::strip).toList());
     }
+    splits.add(paired(Delimiter.SPACES.split(text), known));
     return splits.stream().distinct().toList();
+  }
+
+  /** Joins two words that make one known heading, as "File Name" does. */
+  private static List<String> paired(List<String> words, List<Column> known) {
+    List<String> cells = new ArrayList<>();
+    int next = 0;
+    while (next < words.size()) {
+      String pair = String.join(" ", words.subList(next, Math.min(next + 2, words.size())));
+      boolean joins = Heading.find(pair, known).isPresent();
+      cells.add(joins ? pair : words.get(next));
+      next += joins ? 2 : 1;
+    }
+    return cells;
   }
 }

@@ -41,8 +41,12 @@ record Heading(String text, Optional<Column> column, Optional<Unit> unit) {
     return withSuffix(text, known).orElse(unknown);
   }
 
-  Heading withUnit(Unit other) {
-    return other == Unit.NONE ? this : new Heading(text, column, Optional.of(other));
+  /** With the unit that a cell under it names. */
+  Heading withUnit(String cell) {
+    Unit other = Unit.parse(cell).orElseThrow();
+    return other == Unit.NONE
+        ? this
+        : new Heading(other == Unit.DECIBEL ? text + " " + cell : text, column, Optional.of(other));
   }
 
   /** The longest known name that leaves nothing, or a unit. */
@@ -68,7 +72,7 @@ record Heading(String text, Optional<Column> column, Optional<Unit> unit) {
     return Optional.empty();
   }
 
-  private static Optional<Column> find(String name, List<Column> known) {
+  static Optional<Column> find(String name, List<Column> known) {
     String key = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     return known.stream().filter(column -> column.names().contains(key)).findFirst();
   }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.arraymend.core.Complex;
 
 /** How numbers are spelled. */
 public final class Numbers {
@@ -14,6 +15,12 @@ public final class Numbers {
       Pattern.compile("[-+]?[1-9]\\d{0,2}([,' ]\\d{3})+(\\.\\d*)?");
   private static final Pattern COMMA_GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([.' ]\\d{3})+(,\\d*)?");
+  private static final String UNSIGNED = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
+  private static final Pattern IMAGINARY_UNIT = Pattern.compile("[\\d.][ij]\\)?$");
+  private static final Pattern COMPLEX =
+      Pattern.compile("\\(?([-+]?" + UNSIGNED + "(?=[-+]))?([-+]?" + UNSIGNED + ")[ij]\\)?");
+  private static final Pattern SPACED_COMPLEX =
+      Pattern.compile("(?<=[\\d.]) *+([-+]) *+(" + UNSIGNED + "[ij])\\b");
   private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /**
@@ -88,11 +95,30 @@ public final class Numbers {
   }
 
   static boolean isNumber(String cell) {
-    return spelling(cell).isPresent();
+    return spelling(cell).isPresent() || complex(cell).isPresent();
+  }
+
+  /** A number with an imaginary part, as numpy and MATLAB print it: "(1+2j)", "1 - 2i" or "2i". */
+  static Optional<Complex> complex(String cell) {
+    if (cell.length() > LONGEST || !IMAGINARY_UNIT.matcher(cell).find()) {
+      return Optional.empty();
+    }
+    Matcher parts = COMPLEX.matcher(cell.replace(" ", "").replace("+-", "-"));
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String real = parts.group(1);
+    return Optional.of(new Complex(real == null ? 0 : parse(real), parse(parts.group(2))));
+  }
+
+  /** Takes the blanks out of each complex number in a line, so that it stays one cell. */
+  static String withComplexJoined(String line) {
+    boolean mayHold = line.indexOf('i') >= 0 || line.indexOf('j') >= 0;
+    return mayHold ? SPACED_COMPLEX.matcher(line).replaceAll("$1$2") : line;
   }
 
   /** How programs write the level of nothing. */
-  static boolean isMinusInfinity(String cell) {
+  public static boolean isMinusInfinity(String cell) {
     return cell.toLowerCase(Locale.ROOT).matches("-(inf|infinity|∞)( ?db)?");
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.formats.table.Numbers.Spelling;
@@ -95,6 +96,18 @@ public final class Row {
   public double linear(Column column) {
     Quantity part = quantity(column, Kind.FIELD);
     return part.value * part.unit.factor();
+  }
+
+  /** Whether the cell holds a number with an imaginary part. */
+  public boolean isComplex(Column column) {
+    return Numbers.complex(text(column)).isPresent();
+  }
+
+  /** A complex number in one cell, or a real one of either sign. */
+  public Complex complex(Column column) {
+    Complex value = Numbers.complex(text(column)).orElseGet(() -> new Complex(linear(column), 0));
+    check(value.abs() <= LARGEST, "%s is too large", quote(text(column)));
+    return value;
   }
 
   /** An angle in degrees, which is also what a number without a unit is in. */

@@ -4,6 +4,7 @@ import static org.arraymend.formats.table.TextFile.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,8 +25,16 @@ record Shape(
   private static final int LINES_IN_A_CELL = 10;
   private static final Pattern OPEN_QUOTE = Pattern.compile("[,;\\t]\\s*\"[^\"]*$|^\"[^\"]*$");
 
+  private static final Pattern PRINTED_ARRAY = Pattern.compile("\\s*+\\[[\\[\\s]*+[-+.\\d]");
+  private static final Pattern NUMBER_SIGN_NAME = Pattern.compile("\"?#\\d++\"?[,;\\t|]");
+
   static Shape of(TextFile file, List<Column> known) {
     List<Line> lines = joined(file.lines());
+    lines.replaceAll(line -> new Line(line.number(), Numbers.withComplexJoined(line.text())));
+    if (!lines.isEmpty() && PRINTED_ARRAY.matcher(lines.getFirst().text()).lookingAt()) {
+      lines.replaceAll(line -> new Line(line.number(), line.text().replaceAll("[\\[\\]]", " ")));
+      lines.removeIf(line -> line.text().isBlank());
+    }
     List<Header> candidates = Header.candidates(lines, known);
     for (Header candidate : candidates) {
       Optional<Shape> shape = under(candidate, lines, file);
@@ -52,7 +61,7 @@ record Shape(
         named.at() + 1 < lines.size()
             ? named.withUnitRow(lines.get(named.at() + 1).text()).orElse(named)
             : named;
-    List<Line> rows = rowsAfter(header.at(), lines);
+    List<Line> rows = rowsUnder(header, lines);
     String repeated = lines.get(named.at()).text();
     rows.removeIf(row -> row.text().equals(repeated));
     file.check(!rows.isEmpty(), lines.get(named.at()), "no rows follow this header");
@@ -80,6 +89,9 @@ record Shape(
     int first = 0;
     while (first < all.size() && !isAllNumbers(all.get(first))) {
       first++;
+    }
+    if (first == all.size()) {
+      first = (int) all.stream().takeWhile(line -> !isLabelled(line)).count();
     }
     String expected = "(" + String.join(", ", known.stream().map(Column::toString).toList()) + ")";
     if (first == all.size()) {
@@ -138,6 +150,31 @@ record Shape(
 
   private static List<Line> sample(List<Line> rows) {
     return rows.subList(0, Math.min(rows.size(), ROWS_TO_JUDGE));
+  }
+
+  /** In a first column of names that are no numbers, "#2" is a name and starts no comment. */
+  private static List<Line> rowsUnder(Header header, List<Line> lines) {
+    List<Line> rows = rowsAfter(header.at(), lines);
+    boolean named =
+        header.headings().getFirst().column().filter(c -> c.names().contains("name")).isPresent()
+            && rows.stream().noneMatch(row -> Character.isDigit(row.text().charAt(0)));
+    if (named) {
+      lines.stream()
+          .skip(header.at() + 1L)
+          .filter(line -> NUMBER_SIGN_NAME.matcher(line.text()).lookingAt())
+          .forEach(rows::add);
+      rows.sort(Comparator.comparingInt(Line::number));
+    }
+    return rows;
+  }
+
+  /** Whether the line is a name and then at least two numbers. */
+  static boolean isLabelled(Line line) {
+    return !isAllNumbers(line)
+        && Arrays.stream(Delimiter.values())
+            .map(delimiter -> delimiter.split(line.text()))
+            .anyMatch(
+                cells -> cells.size() > 2 && cells.stream().skip(1).allMatch(Numbers::isNumber));
   }
 
   private static List<Line> rowsAfter(int at, List<Line> lines) {

@@ -3,14 +3,21 @@ package org.arraymend.formats.table;
 import static org.arraymend.formats.table.TextFile.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arraymend.formats.table.Numbers.Spelling;
 import org.arraymend.formats.table.TextFile.Line;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements Iterable<Row> {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|somme|mean|average):?");
+
+  private static final Pattern DECIBELS = Pattern.compile("db[icdmw]?");
 
   private final TextFile file;
   private final Shape shape;
@@ -48,7 +57,86 @@ public final class Table implements Iterable<Row> {
     for (Column column : List.of(columns).subList(0, width())) {
       given.add(new Heading(column.toString(), Optional.of(column), Optional.of(Unit.NONE)));
     }
-    return new Table(file, shape, given);
+    var table = new Table(file, shape, given);
+    IntStream.range(0, width()).forEach(k -> table.indices.put(columns[k], k));
+    return table;
+  }
+
+  /** A table without a header, with each of its columns under its number from 1. */
+  public Table numbered() {
+    return headed(
+        IntStream.range(0, width())
+            .mapToObj(k -> Column.of("column" + (k + 1)))
+            .toArray(Column[]::new));
+  }
+
+  /** The cells of a line, split at the sign that gives a header the most cells. */
+  public static List<String> cellsLike(Line header, Line line) {
+    return Stream.of(Delimiter.COMMA, Delimiter.SEMICOLON, Delimiter.TAB)
+        .max(Comparator.comparingInt(sign -> sign.split(header.text()).size()))
+        .orElseThrow()
+        .split(line.text());
+  }
+
+  /** This table with one column standing for another. */
+  public Table renamed(Column from, Column to) {
+    return new Table(
+        file,
+        shape,
+        headings.stream()
+            .map(
+                h ->
+                    h.column().equals(Optional.of(from))
+                        ? new Heading(h.text(), Optional.of(to), h.unit())
+                        : h)
+            .toList());
+  }
+
+  /** The known columns, from left to right. */
+  public List<Column> columns() {
+    return headings.stream().flatMap(heading -> heading.column().stream()).toList();
+  }
+
+  /** The rows that pass a test, of which there must be at least one. */
+  public Table where(Predicate<Row> test) {
+    List<Line> kept = shape.rows().stream().filter(line -> test.test(row(line))).toList();
+    return new Table(
+        file,
+        new Shape(shape.above(), shape.headings(), shape.delimiter(), kept, width()),
+        headings);
+  }
+
+  /** All rows at once, for a table that is known to be small. */
+  public List<Row> rows() {
+    return shape.rows().stream().map(this::row).toList();
+  }
+
+  /** Whether the table has no header, and its rows start with a name. */
+  public boolean isLabelled() {
+    return !hasHeader() && Shape.isLabelled(shape.rows().getFirst());
+  }
+
+  /** The first comment under the header that would be a row without its mark. */
+  public Optional<Line> commentedRow() {
+    Set<Integer> read =
+        shape.rows().stream()
+            .filter(row -> Comments.isComment(row.text()))
+            .map(Line::number)
+            .collect(Collectors.toSet());
+    int top =
+        shape.headings().isEmpty()
+            ? shape.rows().getFirst().number()
+            : shape.above().getLast().number();
+    return file.lines().stream()
+        .filter(line -> line.number() > top && Comments.isComment(line.text()))
+        .filter(
+            line -> {
+              List<String> cells = shape.delimiter().split(Comments.content(line.text()));
+              return cells.size() == width()
+                  && 2 * cells.stream().filter(Numbers::isNumber).count() >= width();
+            })
+        .filter(line -> !read.contains(line.number()))
+        .findFirst();
   }
 
   public TextFile file() {
@@ -108,6 +196,16 @@ public final class Table implements Iterable<Row> {
     return heading.unit().orElseThrow();
   }
 
+  /** Which decibels a column's heading and cells name, in lower case: "db", "dbi" and so on. */
+  public Set<String> decibelsIn(Column column) {
+    return Stream.concat(
+            Stream.of(headings.get(indexOf(column)).text()),
+            rows().stream().map(row -> row.text(column)))
+        .flatMap(text -> DECIBELS.matcher(text.toLowerCase(Locale.ROOT)).results())
+        .map(match -> match.group())
+        .collect(Collectors.toSet());
+  }
+
   /** The first group of each match of a pattern in the titles and comments above the rows. */
   public List<String> stated(Pattern pattern) {
     List<String> found = new ArrayList<>();
@@ -126,7 +224,7 @@ public final class Table implements Iterable<Row> {
   }
 
   /** A column's heading as the file has it, quoted for a message. */
-  String heading(Column column) {
+  public String heading(Column column) {
     return quote(headings.get(indexOf(column)).text());
   }
 

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.arraymend.core.InvalidInputException;
 
 /** The lines of a text file in any common encoding. Every reader gets its input here. */
@@ -61,6 +62,29 @@ public final class TextFile {
     if (lines.isEmpty()) {
       throw error("the file is empty");
     }
+  }
+
+  private TextFile(Path path, List<Line> given) {
+    this.path = path;
+    given.stream().filter(line -> !line.text.isBlank()).forEach(lines::add);
+    if (lines.isEmpty()) {
+      throw error("the file holds no data");
+    }
+  }
+
+  /** Other lines under this file's name: a part of it, or its content in another form. */
+  public TextFile withLines(List<Line> other) {
+    return new TextFile(path, other);
+  }
+
+  /** A row of a table, with tabs between its cells, which may hold any text. */
+  public static Line row(int number, List<String> cells) {
+    return new Line(
+        number,
+        cells.stream()
+            .map(cell -> plain(cell).replaceAll("\\p{Cc}", " ").strip())
+            .map(cell -> cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+            .collect(Collectors.joining("\t")));
   }
 
   /** Refuses a file that is missing, empty, not text or past the limits. */

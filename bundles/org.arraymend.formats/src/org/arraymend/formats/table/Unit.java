@@ -21,11 +21,16 @@ public enum Unit {
   DEGREE(Kind.ANGLE, 1, "deg degs degree degrees ° º ˚ ø ¡"),
   RADIAN(Kind.ANGLE, 180 / Math.PI, "rad rads radian radians"),
   DECIBEL(Kind.DECIBELS, 1, "db dbi dbd dbc dbm dbw dbv dbv/m dbuv dbµv dbuv/m dbµv/m"),
-  LINEAR(Kind.FIELD, 1, "linear lin norm normalized normalised rel relative au 1 v v/m"),
+  LINEAR(Kind.FIELD, 1, "linear lin norm normalized normalised rel relative au 1 v v/m a/m"),
   MILLIVOLT(Kind.FIELD, 1e-3, "mv mv/m"),
   PERCENT(Kind.FIELD, 1e-2, "% percent"),
   WATT(Kind.POWER, 1, "w watt watts"),
-  MILLIWATT(Kind.POWER, 1e-3, "mw");
+  MILLIWATT(Kind.POWER, 1e-3, "mw"),
+  HERTZ(Kind.FREQUENCY, 1, "hz"),
+  KILOHERTZ(Kind.FREQUENCY, 1e3, "khz"),
+  MEGAHERTZ(Kind.FREQUENCY, 1e6, "mhz"),
+  GIGAHERTZ(Kind.FREQUENCY, 1e9, "ghz"),
+  TERAHERTZ(Kind.FREQUENCY, 1e12, "thz");
 
   private static final Map<String, Unit> BY_SPELLING = new HashMap<>();
 
@@ -49,7 +54,8 @@ public enum Unit {
     ANGLE,
     DECIBELS,
     FIELD,
-    POWER
+    POWER,
+    FREQUENCY
   }
 
   Unit(Kind kind, double factor, String spellings) {
@@ -68,7 +74,7 @@ public enum Unit {
     return kind;
   }
 
-  /** One of this unit in metres, degrees, volts or watts. */
+  /** One of this unit in metres, degrees, volts, watts or hertz. */
   public double factor() {
     return factor;
   }
