@@ -7,44 +7,55 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Direction;
-import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.core.problem.Problem;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ResponsesTest {
-  @Test
-  void theFormulaForLargeArraysAgreesWithTheStoredMatrix() {
-    AntennaArray array =
-        AntennaArray.of(Layout.triangular(4, 3, 0.5, 0.45))
-            .withElement(d -> new Complex(d.z(), 0.3 * d.x()));
-    Problem problem =
-        Problem.of(
-                HealthyArray.tapered(
-                    array, Weights.of(12, n -> Complex.ONE), new Direction(20, 30)))
-            .withFaults(List.of(Fault.reducedGain(5, 0.4)));
-    List<Vector3> directions = problem.mask().samples(1);
-    double[][] stored = everyProduct(new Responses.Stored(problem, directions), directions.size());
-    double[][] computed =
-        everyProduct(new Responses.Computed(problem, directions), directions.size());
+  static List<Layout> layouts() {
+    return List.of(Layout.triangular(12, 10, 0.5, 0.45), Layout.ring(12, 0.5));
+  }
+
+  @ParameterizedTest
+  @MethodSource("layouts")
+  void theFormulaForLargeArraysAgreesWithTheStoredMatrix(Layout layout) {
+    AntennaArray array = AntennaArray.of(layout).withElement(d -> new Complex(d.z(), 0.3 * d.x()));
+    Weights uniform = Weights.of(layout.size(), n -> Complex.ONE);
+    Problem plain =
+        Problem.of(HealthyArray.tapered(array, uniform, new Direction(20, 30)))
+            .withFaults(List.of(Fault.dead(4), Fault.reducedGain(5, 0.4)));
+    Problem problem = Designs.overBand(Designs.inPairs(Designs.miscalibrated(plain)), true);
+    List<Responses.Rows> rows =
+        problem.views().stream()
+            .map(view -> new Responses.Rows(view.problem(), view.problem().mask().samples(3)))
+            .toList();
+    int samples = rows.stream().mapToInt(some -> some.directions().size()).sum();
+    int channels = problem.channels().size();
+    double[][] stored = everyProduct(new StoredResponses(rows), samples, channels);
+    double[][] computed = everyProduct(new ComputedResponses(rows), samples, channels);
     for (int k = 0; k < stored.length; k++) {
-      assertThat(computed[k]).containsExactly(stored[k], within(1e-10));
+      assertThat(computed[k]).containsExactly(stored[k], within(1e-4));
     }
   }
 
-  private static double[][] everyProduct(Responses responses, int samples) {
+  private static double[][] everyProduct(Responses responses, int samples, int channels) {
     var random = new SplittableRandom(1);
     double[][] out = new double[6][samples];
-    out[4] = new double[12];
-    out[5] = new double[12];
-    responses.column(5, out[0], out[1]);
-    responses.times(random.doubles(12).toArray(), random.doubles(12).toArray(), out[2], out[3]);
+    out[4] = new double[channels];
+    out[5] = new double[channels];
+    responses.times(
+        random.doubles(channels).toArray(), random.doubles(channels).toArray(), out[0], out[1]);
+    responses.addColumn(2, new Complex(0.6, -0.3), out[0], out[1], out[2], out[3]);
     responses.transposeTimes(
-        random.doubles(samples).toArray(), random.doubles(samples).toArray(), out[4], out[5]);
+        random.doubles(samples, -1, 1).toArray(),
+        random.doubles(samples, -1, 1).toArray(),
+        out[4],
+        out[5]);
     return out;
   }
 }

@@ -1,29 +1,30 @@
 package org.arraymend.optimizers.convex.hardware;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
-import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.AmplitudeGrid;
 import org.arraymend.core.problem.Drive;
-import org.arraymend.core.problem.Problem;
-import org.arraymend.core.problem.Quantization;
 import org.arraymend.core.spi.Host;
+import org.arraymend.optimizers.convex.hardware.GridCost.Outcome;
 
 /**
- * Simulated annealing on the hardware's grid. A move steps one element by one code, and updates the
- * sampled field by that element's column alone. Moves are judged on a 16-norm of the mask's powers,
- * which sees more than the one highest lobe; the best state is kept by the maximum itself.
+ * Simulated annealing on the hardware's grid. A move steps one channel by one code. Moves are
+ * judged on a norm of the samples, and the best state is kept by their maximum.
+ *
+ * <p>Under a gain aim the loss of gain is added with a weight that rises while the level is reached
+ * and falls while it is not, so the run stays near the boundary, where the best states lie.
  */
 final class Annealing {
   /** Sample updates for one run. */
   private static final double EFFORT = 6e7;
 
-  private static final int LEAST_MOVES_PER_ELEMENT = 30;
-  private static final int MOST_MOVES_PER_ELEMENT = 6000;
+  private static final int LEAST_MOVES_PER_CHANNEL = 30;
+  private static final int MOST_MOVES_PER_CHANNEL = 6000;
   private static final int ROUNDINGS = 16;
-  private static final int MOVES_BETWEEN_POLLS = 256;
+  private static final int MOVES_BETWEEN_POLLS = 128;
 
   /** Temperatures, as shares of what a typical move costs. */
   private static final double HOT = 0.35;
@@ -34,62 +35,50 @@ final class Annealing {
   /** Constraints cost this share of their price at first, so that a hot run can still move. */
   private static final double FIRST_PRICE = 0.03;
 
-  /** In dB under the field that rounding scatters: how deep a null is sought, and past hope. */
-  private static final double NULL_REACH_DB = 18;
+  /** The weight of a dB of gain against a dB of level: its start, its bounds and its step. */
+  private static final double FIRST_GAIN_WEIGHT = 0.5;
 
-  private static final double NULL_HOPELESS_DB = 35;
+  private static final double LEAST_GAIN_WEIGHT = 0.02;
+  private static final double MOST_GAIN_WEIGHT = 100;
+  private static final double GAIN_WEIGHT_STEP = 1.1;
 
   private final Samples samples;
-  private final Problem problem;
-  private final Quantization grid;
+  private final Controls controls;
+  private final Merit merit;
+  private final GridCost state;
   private final RandomGenerator random;
   private final int[] movable;
-  private final double[] columnRe;
-  private final double[] columnIm;
-  private final double[] power;
-  private final double[] re;
-  private final double[] im;
-  private final Complex[] weights;
-  private double weightPower;
-  private double merit;
+
+  /**
+   * The host scales settings to a largest amplitude of 1, which would move linear codes off their
+   * grid. So one channel always stays at full scale.
+   */
+  private final boolean keepsFullScale;
+
   private double priceShare;
-  private double scatterDb;
+  private double gainWeight = FIRST_GAIN_WEIGHT;
 
-  Annealing(Samples samples, RandomGenerator random) {
+  Annealing(Samples samples, Merit merit, RandomGenerator random) {
     this.samples = samples;
+    this.merit = merit;
     this.random = random;
-    problem = samples.problem();
-    grid = problem.limits().quantization();
-    movable =
-        IntStream.range(0, problem.size()).filter(n -> problem.drive(n).isAdjustable()).toArray();
-    columnRe = new double[samples.count()];
-    columnIm = new double[samples.count()];
-    power = new double[samples.count()];
-    re = new double[samples.count()];
-    im = new double[samples.count()];
-    weights = new Complex[problem.size()];
+    controls = samples.controls();
+    state = new GridCost(samples, merit);
+    movable = controls.where(drive -> drive.isAdjustable() && !drive.isOff());
+    keepsFullScale =
+        controls.amplitudeGrid().filter(AmplitudeGrid::isLinear).isPresent()
+            && controls.where(drive -> !drive.amplitudeIsFree() && !drive.isOff()).length == 0;
   }
 
-  /** Whether any phase or amplitude that may change lies on a grid. */
-  static boolean hasGrid(Problem problem) {
-    Quantization grid = problem.limits().quantization();
-    return IntStream.range(0, problem.size())
-        .mapToObj(problem::drive)
-        .anyMatch(
-            drive ->
-                (drive.phaseIsFree() && grid.hasPhaseSteps())
-                    || (drive.amplitudeIsFree() && grid.hasAmplitudeSteps()));
-  }
-
-  /** A whole run, from the best of several ways to round the ideal weights. */
+  /** A whole run, from the best of several ways to round the ideal settings. */
   Weights anneal(Weights ideal, Host host) {
-    Weights start = problem.realizable(ideal);
-    double least = load(start);
-    for (int k = 0; k < ROUNDINGS && grid.hasPhaseSteps(); k++) {
+    Weights start = controls.rounded(ideal);
+    double least = cost(state.load(start));
+    for (int k = 0; k < ROUNDINGS && controls.phaseStepDeg() > 0 && !host.shouldStop(); k++) {
       // A common phase changes no level, but it changes every rounding error.
-      Complex turn = Complex.polar(1, random.nextDouble(-0.5, 0.5) * grid.phaseStepDeg());
-      Weights rounded = problem.realizable(Weights.of(ideal.size(), n -> ideal.get(n).times(turn)));
-      double cost = load(rounded);
+      Complex turn = Complex.polar(1, random.nextDouble(-0.5, 0.5) * controls.phaseStepDeg());
+      Weights rounded = controls.rounded(Weights.of(ideal.size(), c -> ideal.get(c).times(turn)));
+      double cost = cost(state.load(rounded));
       if (cost < least) {
         least = cost;
         start = rounded;
@@ -98,7 +87,7 @@ final class Annealing {
     return run(start, moves(), HOT, host);
   }
 
-  /** A short, cool run from weights on the grid. */
+  /** A short, cool run from settings on the grid. */
   Weights settle(Weights start, Host host) {
     return run(start, moves() / 6, COOL, host);
   }
@@ -107,141 +96,104 @@ final class Annealing {
     return (int)
         Math.clamp(
             EFFORT / samples.count(),
-            (double) LEAST_MOVES_PER_ELEMENT * movable.length,
-            (double) MOST_MOVES_PER_ELEMENT * movable.length);
+            (double) LEAST_MOVES_PER_CHANNEL * movable.length,
+            (double) MOST_MOVES_PER_CHANNEL * movable.length);
   }
 
   private Weights run(Weights start, int moves, double heat, Host host) {
     priceShare = 0;
-    double cost = load(start);
-    double bestMerit = merit;
-    Complex[] best = weights.clone();
-    double typical = typicalChange(cost);
+    Outcome now = state.load(start);
+    double bestMerit = merit(now);
+    Complex[] best = state.settings();
+    double typical = typicalChange(now);
+    double temperature = 0;
     for (int move = 0; move < moves; move++) {
       if (move % MOVES_BETWEEN_POLLS == 0) {
         if (host.shouldStop()) {
           break;
         }
-        priceShare = heat == HOT ? Math.pow(FIRST_PRICE, 1 - (double) move / moves) : 1;
-        cost = costWith(0, weights[0]);
+        double done = (double) move / moves;
+        priceShare = heat == HOT ? Math.pow(FIRST_PRICE, 1 - done) : 1;
+        temperature = typical * heat * Math.pow(COLD / heat, done);
+        adaptGainWeight(now);
       }
-      int n = movable[random.nextInt(movable.length)];
-      Complex next = neighbour(n);
-      double temperature = typical * heat * Math.pow(COLD / heat, (double) move / moves);
-      double trial = costWith(n, next);
-      if (trial <= cost + temperature * random.nextExponential()) {
-        accept(n, next);
-        cost = trial;
-        if (merit < bestMerit) {
-          bestMerit = merit;
-          best = weights.clone();
+      int channel = movable[random.nextInt(movable.length)];
+      Complex next = neighbour(channel);
+      Outcome trial = state.trial(channel, next);
+      if (cost(trial) <= cost(now) + temperature * random.nextExponential()) {
+        state.accept(channel, next);
+        now = trial;
+        if (merit(now) < bestMerit) {
+          bestMerit = merit(now);
+          best = state.settings();
         }
       }
     }
     Complex[] found = best;
-    return problem.realizable(Weights.of(found.length, n -> found[n]));
+    return controls.rounded(Weights.of(found.length, c -> found[c]));
   }
 
-  private double typicalChange(double cost) {
+  private void adaptGainWeight(Outcome now) {
+    if (merit.aim().isPresent()) {
+      boolean reached = now.levelDb() <= merit.aim().get().levelDb();
+      double next = reached ? gainWeight * GAIN_WEIGHT_STEP : gainWeight / GAIN_WEIGHT_STEP;
+      gainWeight = Math.clamp(next, LEAST_GAIN_WEIGHT, MOST_GAIN_WEIGHT);
+    }
+  }
+
+  private double cost(Outcome outcome) {
+    return outcome.normDb() + gainWeight * outcome.lossDb() + priceShare * outcome.price();
+  }
+
+  private double merit(Outcome outcome) {
+    return merit.of(outcome.levelDb(), outcome.lossDb(), outcome.price());
+  }
+
+  private double typicalChange(Outcome now) {
     double[] changes = new double[64];
     for (int k = 0; k < changes.length; k++) {
-      int n = movable[random.nextInt(movable.length)];
-      changes[k] = Math.abs(costWith(n, neighbour(n)) - cost);
+      int channel = movable[random.nextInt(movable.length)];
+      changes[k] = Math.abs(cost(state.trial(channel, neighbour(channel))) - cost(now));
     }
     Arrays.sort(changes);
-    return Math.min(1, changes[changes.length / 2]);
+    return changes[changes.length / 2] < 1 ? changes[changes.length / 2] : 1;
   }
 
   /** One code away; where the hardware has no grid, a small random step. */
-  private Complex neighbour(int n) {
-    Drive drive = problem.drive(n);
-    double amplitude = weights[n].abs();
-    double phaseDeg = drive.phaseIsFree() ? weights[n].phaseDeg() : drive.phaseDeg();
+  private Complex neighbour(int channel) {
+    Drive drive = controls.drive(channel);
+    Complex setting = state.setting(channel);
+    double amplitude = setting.abs();
+    double phaseDeg = drive.phaseIsFree() ? setting.phaseDeg() : drive.phaseDeg();
+    double stepDeg = controls.phaseStepDeg();
     int sign = random.nextBoolean() ? 1 : -1;
-    if (drive.phaseIsFree() && (!drive.amplitudeIsFree() || random.nextBoolean())) {
-      phaseDeg += grid.hasPhaseSteps() ? sign * grid.phaseStepDeg() : 3 * random.nextGaussian();
-    } else if (grid.hasAmplitudeSteps()) {
-      int code = grid.attenuatorCode(amplitude);
-      boolean fits = code + sign >= 0 && code + sign <= grid.lastAttenuatorCode();
-      amplitude = grid.amplitudeOf(fits ? code + sign : code - sign);
-    } else {
+    Optional<AmplitudeGrid> grid = controls.amplitudeGrid();
+    if (amplitude == 0 && drive.phaseIsFree()) {
+      // A channel at zero has no phase, so it comes back at any.
+      phaseDeg = random.nextDouble(360);
+      phaseDeg = stepDeg > 0 ? stepDeg * Math.rint(phaseDeg / stepDeg) : phaseDeg;
+    }
+    if (amplitude > 0
+        && drive.phaseIsFree()
+        && (!drive.amplitudeIsFree() || random.nextBoolean())) {
+      phaseDeg += stepDeg > 0 ? sign * stepDeg : 3 * random.nextGaussian();
+    } else if (grid.isEmpty()) {
       amplitude = Math.clamp(amplitude + 0.04 * random.nextGaussian(), 1e-9, 1);
+    } else if (!isLastAtFullScale(channel)) {
+      int code = grid.get().codeOf(amplitude);
+      boolean fits = code + sign >= 0 && code + sign <= grid.get().lastCode();
+      amplitude = grid.get().amplitudeOf(fits ? code + sign : code - sign);
     }
     return Complex.polar(amplitude, phaseDeg);
   }
 
-  private double load(Weights start) {
-    Arrays.setAll(weights, start::get);
-    weightPower = start.power();
-    samples.responses().times(start.re(), start.im(), re, im);
-    double phaseStep = grid.hasPhaseSteps() ? Math.toRadians(grid.phaseStepDeg()) : 0;
-    double amplitudeStep = Decibels.toField(grid.attenuatorStepDb()) - 1;
-    double variance = (phaseStep * phaseStep + amplitudeStep * amplitudeStep) / 12;
-    double amplitudeSum = Arrays.stream(weights).mapToDouble(Complex::abs).sum();
-    scatterDb = Decibels.ofPower(variance * weightPower / (amplitudeSum * amplitudeSum));
-    return costWith(0, weights[0]);
+  private boolean isLastAtFullScale(int channel) {
+    return keepsFullScale
+        && isAtFullScale(channel)
+        && Arrays.stream(movable).noneMatch(c -> c != channel && isAtFullScale(c));
   }
 
-  /** A null far under what the grid can hold would be met by luck alone, at the mask's expense. */
-  private double aimDb(int group) {
-    double asked = samples.limitDb(group);
-    return asked < scatterDb - NULL_HOPELESS_DB ? scatterDb - NULL_REACH_DB : asked;
-  }
-
-  /** The cost if element n took this weight. Leaves that state's merit in {@code merit}. */
-  private double costWith(int n, Complex weight) {
-    samples.responses().column(n, columnRe, columnIm);
-    double byRe = weight.re() - weights[n].re();
-    double byIm = weight.im() - weights[n].im();
-    for (int k = 0; k < power.length; k++) {
-      double fieldRe = re[k] + byRe * columnRe[k] - byIm * columnIm[k];
-      double fieldIm = im[k] + byRe * columnIm[k] + byIm * columnRe[k];
-      power[k] = fieldRe * fieldRe + fieldIm * fieldIm;
-    }
-    double steered = power[0];
-    double least = samples.leastSteered(weightPower + weight.power() - weights[n].power());
-    double price = least > steered ? Merit.ofLimit(Decibels.ofPower(least / steered)) : 0;
-    for (int g = Samples.MAIN_LOBE; g < samples.groupCount(); g++) {
-      double excess = Decibels.ofPower(top(g) / steered) - aimDb(g);
-      price += g == Samples.MAIN_LOBE ? Merit.ofLimit(excess) : Merit.ofNull(excess);
-    }
-    double top = top(Samples.MASK);
-    double level = Decibels.ofPower(top / steered);
-    merit = level + price;
-    double others = top == 0 ? 0 : Decibels.ofPower(sumOfSixteenthPowers(1 / top)) / 16;
-    return level + others + priceShare * price;
-  }
-
-  /** Follows {@link #costWith} for the same element, whose column is still at hand. */
-  private void accept(int n, Complex weight) {
-    Complex by = weight.minus(weights[n]);
-    for (int k = 0; k < power.length; k++) {
-      re[k] += by.re() * columnRe[k] - by.im() * columnIm[k];
-      im[k] += by.re() * columnIm[k] + by.im() * columnRe[k];
-    }
-    weightPower += weight.power() - weights[n].power();
-    weights[n] = weight;
-  }
-
-  private double top(int group) {
-    double top = 0;
-    for (int k = samples.start(group); k < samples.end(group); k++) {
-      if (power[k] > top) {
-        top = power[k];
-      }
-    }
-    return top;
-  }
-
-  private double sumOfSixteenthPowers(double scale) {
-    double sum = 0;
-    for (int k = samples.start(Samples.MASK); k < samples.end(Samples.MASK); k++) {
-      double share = power[k] * scale;
-      share *= share;
-      share *= share;
-      share *= share;
-      sum += share * share;
-    }
-    return sum;
+  private boolean isAtFullScale(int channel) {
+    return state.setting(channel).power() > 1 - 1e-9;
   }
 }

@@ -3,136 +3,212 @@ package org.arraymend.optimizers.convex.hardware;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.arraymend.core.Weights;
-import org.arraymend.core.problem.Figures;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
-import org.arraymend.core.problem.Quantization;
 import org.arraymend.core.spi.Host;
-import org.arraymend.numerics.Parallel;
+import org.arraymend.optimizers.convex.hardware.Merit.Measured;
 
 /**
- * Takes the optimum of the convex relaxation to weights that the hardware can set. Phases go down a
- * smooth cost from several starts; weights on a grid are annealed on that grid. The effort depends
- * on the problem's size alone, so a seed gives the same weights on any machine.
+ * Finds weights where the problem is not convex. L-BFGS minimises a p-norm of the pattern over what
+ * can vary smoothly, from several starts, and settings on a grid are annealed on that grid. The
+ * effort depends on the problem's size alone, so a seed gives the same weights on any machine.
  */
 public final class HardwareSearch {
-  /** Sample-element products that all starts may spend on one step each. */
-  private static final double BREADTH = 400_000;
-
-  private static final int MOST_STARTS = 24;
   private static final int MOST_ANNEALS = 4;
   private static final int EXCHANGES = 3;
 
+  /** Exchanges go on up to so many while an inner lobe sets the level, or a gain aim is missed. */
+  private static final int MOST_EXCHANGES = 8;
+
+  /** A trial ends early once its level is this far under what the host looks for. */
+  private static final double WELL_UNDER_DB = 0.5;
+
+  /** A gain aim's level is approached to within this, from below. */
+  private static final double AIM_WINDOW_DB = 0.01;
+
+  /** The most by which the level asked of the samples may lie under a gain aim's. */
+  private static final double MOST_AIM_SHIFT_DB = 2;
+
   private final Problem problem;
   private final Host host;
-  private final Quantization grid;
+  private final Controls controls;
+  private final Merit merit;
   private final SplittableRandom random;
   private Samples samples;
 
-  private HardwareSearch(Problem problem, Host host) {
+  /** The best settings so far that the hardware can take. */
+  private Measured incumbent;
+
+  private HardwareSearch(Problem problem, Weights relaxed, Host host) {
     this.problem = problem;
     this.host = host;
-    grid = problem.limits().quantization();
+    controls = new Controls(problem);
+    merit =
+        new Merit(problem, host.gainAim(), host.aimDb().isPresent() || host.gainAim().isPresent());
     random = new SplittableRandom(host.random().nextLong());
-    samples = Samples.of(problem);
+    samples = Samples.of(problem, controls);
+    incumbent = merit.measure(controls.rounded(controls.settingsOf(relaxed)));
   }
 
-  /** Whether an element keeps its amplitude while its phase is free, or weights lie on a grid. */
+  /**
+   * Whether the problem is not convex: it has a lower limit, a channel that keeps its amplitude
+   * while its phase is free, or settings on a grid.
+   */
   public static boolean isNeeded(Problem problem) {
-    return hasPhaseOnlyElement(problem) || Annealing.hasGrid(problem);
+    var controls = new Controls(problem);
+    return isShaped(problem) || controls.hasPhaseOnlyChannel() || controls.hasGrid();
   }
 
-  /** The best weights found, never worse than the relaxed ones rounded. */
-  public static Weights refine(Problem problem, Weights relaxed, Host host) {
-    return new HardwareSearch(problem, host).from(relaxed);
+  /**
+   * The best element weights found: those of the lowest level, or under the host's gain aim those
+   * of the most gain at its level. They are never worse than the start, the compensated weights or
+   * the host's neighbour, each rounded. In a trial of a region, and under a gain aim, the lobes
+   * inside the region count toward the level.
+   *
+   * @param start the optimum of the convex relaxation, or the compensated weights if there is none
+   */
+  public static Weights refine(Problem problem, Weights start, Host host) {
+    return new HardwareSearch(problem, start, host).from(start);
   }
 
-  private static boolean hasPhaseOnlyElement(Problem problem) {
-    return IntStream.range(0, problem.size())
-        .mapToObj(problem::drive)
-        .anyMatch(drive -> drive.phaseIsFree() && !drive.amplitudeIsFree() && !drive.isOff());
+  private static boolean isShaped(Problem problem) {
+    return problem.features().contains(Feature.SHAPED_BEAM);
   }
 
-  private Weights from(Weights relaxed) {
-    List<Weights> found = new ArrayList<>();
-    found.add(problem.realizable(relaxed));
-    found.add(problem.realizable(problem.damagedWeights()));
-    Weights ideal = relaxed;
-    if (hasPhaseOnlyElement(problem)) {
-      ideal = polished(bestOfManyStarts(relaxed), Quantization.NONE);
-      found.add(problem.realizable(ideal));
+  private Weights from(Weights start) {
+    Weights uncorrected = controls.settingsOf(problem.compensatedWeights());
+    Optional<Weights> neighbour = host.neighbour().map(controls::settingsOf);
+    offer(uncorrected);
+    neighbour.ifPresent(this::offer);
+    Weights ideal = controls.settingsOf(start);
+    if (!isOver() && (isShaped(problem) || controls.hasPhaseOnlyChannel())) {
+      ideal = smooth(ideal, uncorrected, neighbour);
     }
-    if (Annealing.hasGrid(problem)) {
-      found.addAll(onGrid(ideal));
+    if (!isOver() && controls.hasGrid()) {
+      onGrid(ideal);
     }
-    Weights best = best(found);
-    Figures.maskDb(problem, best).ifPresent(level -> host.progress(level, OptionalDouble.empty()));
+    Weights best = controls.weightsOf(incumbent.settings());
+    host.progress(problem.levelDb(best), OptionalDouble.empty());
     return best;
   }
 
-  /** The healthy phases are a saddle to which a blunt norm can lead back, so each leg is shaken. */
-  private Weights bestOfManyStarts(Weights relaxed) {
-    int starts = (int) Math.clamp(BREADTH / samples.work(), 1, MOST_STARTS);
+  /** The best settings without regard to a grid. */
+  private Weights smooth(Weights relaxed, Weights uncorrected, Optional<Weights> neighbour) {
+    var starts = new Starts(samples, isShaped(problem) ? merit.withoutAim() : merit, host, random);
     List<Weights> ends =
-        inParallel(
-            starts,
-            (start, chance) -> {
-              var cost = new SmoothCost(samples, Quantization.NONE);
-              Weights centre = start % 4 == 0 ? relaxed : problem.damagedWeights();
-              double spread = 0.05 + 0.6 * start / starts;
-              if (start % 2 == 0) {
-                centre = cost.roughOut(cost.shaken(centre, spread, chance), host);
-                spread /= 3;
-              }
-              return cost.sharpen(cost.shaken(centre, spread, chance), host);
-            });
-    return best(ends);
-  }
-
-  private List<Weights> onGrid(Weights ideal) {
-    int runs = (int) Math.clamp(BREADTH / samples.work(), 1, MOST_ANNEALS);
-    Weights best =
-        best(inParallel(runs, (run, chance) -> new Annealing(samples, chance).anneal(ideal, host)));
-    List<Weights> found = new ArrayList<>(List.of(best));
-    for (int round = 0; round < EXCHANGES && !host.shouldStop(); round++) {
-      samples = samples.withPeaksOf(found.getLast());
-      found.add(new Annealing(samples, random.split()).settle(found.getLast(), host));
+        new ArrayList<>(
+            isShaped(problem) ? starts.shaped(relaxed) : starts.about(relaxed, uncorrected));
+    neighbour.ifPresent(n -> ends.add(new SmoothCost(samples, merit, false).sharpen(n, host)));
+    // On coarse samples an end misses a gain aim's level by a little, which the polish mends.
+    Merit ranking = merit.aim().map(aim -> merit.aimedAt(aim.levelDb() + 1)).orElse(merit);
+    Measured best = polished(best(ends, ranking), false);
+    if (merit.aim().isPresent() && neighbour.isPresent() && !reachesGainAim(best)) {
+      best = better(best, polished(merit.measure(neighbour.get()), false));
     }
-    if (new SmoothCost(samples, grid).hasVariables()) {
-      found.add(problem.realizable(polished(best(found), grid)));
+    return best.settings();
+  }
+
+  private void onGrid(Weights ideal) {
+    samples = merit.aim().isPresent() ? withPeaksOf(merit.measure(ideal)) : samples;
+    List<Weights> ends =
+        Starts.inParallel(
+            Starts.afforded(samples, MOST_ANNEALS),
+            random,
+            (run, chance) -> new Annealing(samples, merit, chance).anneal(ideal, host));
+    Measured annealed = best(ends, merit);
+    incumbent = better(incumbent, annealed);
+    exchange(
+        annealed,
+        false,
+        (aimed, from) -> new Annealing(samples, aimed, random.split()).settle(from, host));
+    if (new Variables(controls, true).count() > 0) {
+      polished(incumbent, true);
     }
-    return found;
   }
 
-  /** Adds the true peaks to the samples and descends again, holding what lies on the grid. */
-  private Weights polished(Weights start, Quantization held) {
-    Weights weights = start;
-    for (int round = 0; round < EXCHANGES && !host.shouldStop(); round++) {
-      samples = samples.withPeaksOf(weights);
-      weights = new SmoothCost(samples, held).polish(weights, host);
+  private Measured polished(Measured start, boolean holdsGrid) {
+    return exchange(
+        start, true, (aimed, from) -> new SmoothCost(samples, aimed, holdsGrid).polish(from, host));
+  }
+
+  /**
+   * Adds the true peaks to the samples and improves again, round by round, and returns the best.
+   * Under a gain aim each round corrects the level that it asks of the samples by the last one's
+   * miss, as a method of multipliers does.
+   */
+  private Measured exchange(
+      Measured start, boolean isSmooth, BiFunction<Merit, Weights, Weights> improve) {
+    Measured best = start;
+    Measured last = start;
+    offer(start);
+    double shiftDb = AIM_WINDOW_DB / 2;
+    for (int round = 0; round < MOST_EXCHANGES && !isOver(); round++) {
+      if (round >= EXCHANGES && last.innerLobes().isEmpty() && isSettled(last, isSmooth)) {
+        break;
+      }
+      samples = withPeaksOf(last);
+      double levelDb = merit.aim().map(aim -> aim.levelDb()).orElse(0.0);
+      Merit aimed = merit.aim().isPresent() ? merit.aimedAt(levelDb - shiftDb) : merit;
+      last = merit.measure(improve.apply(aimed, last.settings()));
+      double missDb = last.levelDb() - levelDb + AIM_WINDOW_DB / 2;
+      // A first miss is mostly that of peaks between the samples, which the next round adds.
+      shiftDb += round == 0 || !last.innerLobes().isEmpty() ? 0 : isSmooth ? missDb : missDb / 2;
+      shiftDb = Math.clamp(shiftDb, isSmooth ? -AIM_WINDOW_DB * 10 : 0, MOST_AIM_SHIFT_DB);
+      best = better(best, last);
+      offer(last);
     }
-    return weights;
+    return best;
   }
 
-  /** Judged on true peaks, not on the samples that the search could hide behind. */
-  private Weights best(List<Weights> candidates) {
-    double[] merit = candidates.stream().mapToDouble(w -> Merit.measured(problem, w)).toArray();
-    return candidates.get(
-        IntStream.range(0, merit.length)
-            .boxed()
-            .min(Comparator.comparingDouble(k -> merit[k]))
-            .orElseThrow());
+  private boolean isSettled(Measured last, boolean isSmooth) {
+    return merit.aim().isEmpty()
+        || (reachesGainAim(last)
+            && (!isSmooth || last.levelDb() >= merit.aim().get().levelDb() - 2 * AIM_WINDOW_DB));
   }
 
-  private List<Weights> inParallel(int count, BiFunction<Integer, SplittableRandom, Weights> task) {
-    long[] seeds = random.longs(count).toArray();
-    Weights[] results = new Weights[count];
-    Parallel.range(
-        count, 1, (k, end) -> results[k] = task.apply(k, new SplittableRandom(seeds[k])));
-    return List.of(results);
+  private boolean reachesGainAim(Measured measured) {
+    return measured.levelDb() <= merit.aim().orElseThrow().levelDb();
+  }
+
+  private Samples withPeaksOf(Measured measured) {
+    return samples.withPeaksOf(controls.weightsOf(measured.settings()), measured.innerLobes());
+  }
+
+  private boolean isOver() {
+    return host.shouldStop()
+        || (merit.aim().isEmpty()
+            && incumbent.holdsConstraints()
+            && incumbent.levelDb() < host.aimDb().orElse(Double.NEGATIVE_INFINITY) - WELL_UNDER_DB);
+  }
+
+  private void offer(Weights settings) {
+    incumbent = better(incumbent, merit.measure(controls.rounded(settings)));
+  }
+
+  /** Measures afresh only where rounding or scaling could make these settings the best. */
+  private void offer(Measured measured) {
+    if (measured != incumbent
+        && (merit.aim().isPresent() || measured.merit() < incumbent.merit())) {
+      offer(measured.settings());
+    }
+  }
+
+  private Measured best(List<Weights> candidates, Merit ranking) {
+    Measured best =
+        candidates.stream()
+            .limit(host.shouldStop() ? 1 : candidates.size())
+            .map(ranking::measure)
+            .min(Comparator.comparingDouble(Measured::merit))
+            .orElseThrow();
+    return ranking == merit ? best : merit.measure(best.settings());
+  }
+
+  private static Measured better(Measured one, Measured other) {
+    return other.merit() < one.merit() ? other : one;
   }
 }

@@ -1,75 +1,80 @@
 package org.arraymend.optimizers.convex.hardware;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import org.arraymend.core.Complex;
+import java.util.List;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
-import org.arraymend.core.problem.Drive;
-import org.arraymend.core.problem.Problem;
-import org.arraymend.core.problem.Quantization;
 import org.arraymend.core.spi.Host;
+import org.arraymend.optimizers.convex.hardware.Samples.Block;
+import org.arraymend.optimizers.convex.hardware.Samples.Group;
+import org.arraymend.optimizers.convex.hardware.Samples.Range;
 
 /**
- * The logarithm of a p-norm of the mask's powers, plus squared penalties for the constraints, as a
- * function of the phases and amplitudes that can vary smoothly. Stage by stage the norm sharpens
- * toward the maximum and the penalties stiffen. One thread at a time.
+ * The level as the logarithm of a p-norm of the samples' ratios to their limits, plus squared
+ * penalties for the constraints. Under a gain aim the cost is the loss of gain, and the level is
+ * one more constraint. Stage by stage the norm sharpens toward the maximum and the penalties
+ * stiffen. One thread at a time.
  */
 final class SmoothCost {
   /** Aims this far inside each limit, in field, since a penalty always yields a little. */
-  private static final double POINT_MARGIN = 0.5;
+  private static final double DEEP_MARGIN = 0.5;
 
-  private static final double SECTOR_MARGIN = 0.99;
-  private static final double LIMIT_MARGIN = 0.002;
+  private static final double SHALLOW_MARGIN = 0.99;
+  private static final double DEEP = Decibels.toField(-70);
+  private static final double GAIN_MARGIN = 0.002;
   private static final double NEGLIGIBLE_SHARE = 1e-9;
+  private static final double LOG_PER_DB = Math.log(10) / 10;
 
-  /** Sample-element products past which a stage takes fewer steps. */
+  /** The relative step of the differences of a limit on gain. */
+  private static final double DIFFERENCE = 1e-4;
+
+  /** The {@link Responses#cost} past which a stage takes fewer steps. */
   private static final double COSTLY_STEP = 4e6;
 
   private final Samples samples;
-  private final Problem problem;
-  private final int[] phased;
-  private final int[] scaled;
-  private final double[] amplitude;
-  private final double[] phase;
+  private final Merit merit;
+  private final Variables variables;
+  private final List<Block> blocks;
+  private final List<ReferencePower> references;
   private final double[] re;
   private final double[] im;
+  private final double[] power;
+  private final double[] byRe;
+  private final double[] byIm;
+
+  /** The cost's derivatives by each sample's power, each block's reference and Σ|w|². */
   private final double[] slope;
+
+  private final double[] byReference;
+  private double byWeightPower;
+
+  private final double[] reference;
+  private final double[] blockLevel;
   private int squarings;
   private double stiffness;
 
-  /** What lies on the grid {@code held} keeps the value that it starts with. */
-  SmoothCost(Samples samples, Quantization held) {
+  /** How far the norm lay above the maximum at the last evaluation, and at the stage's start. */
+  private double excess;
+
+  private double allowedExcess;
+  private double lastCost;
+
+  /** With {@code holdsGrid}, what lies on a grid keeps the value that it starts with. */
+  SmoothCost(Samples samples, Merit merit, boolean holdsGrid) {
     this.samples = samples;
-    problem = samples.problem();
-    phased =
-        IntStream.range(0, problem.size())
-            .filter(n -> problem.drive(n).phaseIsFree() && !held.hasPhaseSteps())
-            .toArray();
-    scaled =
-        IntStream.range(0, problem.size())
-            .filter(n -> problem.drive(n).amplitudeIsFree() && !held.hasAmplitudeSteps())
-            .toArray();
-    amplitude = new double[problem.size()];
-    phase = new double[problem.size()];
+    this.merit = merit;
+    variables = new Variables(samples.controls(), holdsGrid);
+    blocks = samples.blocks();
+    references = blocks.stream().map(ReferencePower::new).toList();
     re = new double[samples.count()];
     im = new double[samples.count()];
+    power = new double[samples.count()];
     slope = new double[samples.count()];
-  }
-
-  boolean hasVariables() {
-    return phased.length + scaled.length > 0;
-  }
-
-  /** With Gaussian noise of this many radians on the phases of the elements that have no more. */
-  Weights shaken(Weights centre, double spread, RandomGenerator random) {
-    return Weights.of(
-        centre.size(),
-        n -> {
-          double noise = problem.drive(n).amplitudeIsFree() ? 0 : spread * random.nextGaussian();
-          return centre.get(n).times(Complex.polar(1, Math.toDegrees(noise)));
-        });
+    byRe = new double[samples.controls().size()];
+    byIm = new double[samples.controls().size()];
+    reference = new double[blocks.size()];
+    byReference = new double[blocks.size()];
+    blockLevel = new double[blocks.size()];
   }
 
   /** Down blunt norms, which have few local minima. */
@@ -87,137 +92,204 @@ final class SmoothCost {
     return descend(start, 7, 9, 150, host);
   }
 
+  /** The cost at the end of the last descent, which compares with others of the same kind. */
+  double lastCost() {
+    return lastCost;
+  }
+
+  /** The cost of these settings as a function of its variables, with a norm of p = 2^stage. */
+  QuasiNewton.Smooth at(double[] x, int stage) {
+    squarings = stage;
+    stiffness = Math.pow(10, 1 + 0.75 * stage);
+    if (merit.aim().isPresent()) {
+      cost(x, new double[x.length]);
+      allowedExcess = excess;
+    }
+    return this::cost;
+  }
+
+  Variables variables() {
+    return variables;
+  }
+
   private Weights descend(Weights start, int firstStage, int lastStage, int steps, Host host) {
-    double[] x = encode(start);
-    int afforded = (int) Math.max(25, steps * Math.min(1, Math.sqrt(COSTLY_STEP / samples.work())));
-    for (squarings = firstStage; squarings <= lastStage; squarings += 2) {
-      stiffness = Math.pow(10, 1 + 0.75 * squarings);
-      x = QuasiNewton.minimize(this::cost, x, afforded, host::shouldStop);
+    double[] x = variables.encode(start);
+    double share = Math.min(1, Math.sqrt(COSTLY_STEP / samples.responses().cost()));
+    int afforded = (int) Math.max(25, steps * share);
+    for (int stage = firstStage; stage <= lastStage; stage += 2) {
+      x = QuasiNewton.minimize(at(x, stage), x, afforded, host::shouldStop);
     }
-    decode(x);
-    return Weights.of(problem.size(), n -> Complex.polar(amplitude[n], Math.toDegrees(phase[n])));
-  }
-
-  /** An amplitude is the square of a sine, which keeps it between 0 and 1 without a constraint. */
-  private double[] encode(Weights weights) {
-    for (int n = 0; n < problem.size(); n++) {
-      Drive drive = problem.drive(n);
-      amplitude[n] = drive.amplitudeIsFree() ? weights.get(n).abs() : drive.amplitude();
-      phase[n] = Math.toRadians(drive.phaseIsFree() ? weights.get(n).phaseDeg() : drive.phaseDeg());
-    }
-    double[] x = new double[phased.length + scaled.length];
-    Arrays.setAll(
-        x,
-        i ->
-            i < phased.length
-                ? phase[phased[i]]
-                : Math.asin(
-                    Math.sqrt(Math.clamp(amplitude[scaled[i - phased.length]], 1e-4, 0.9999))));
-    return x;
-  }
-
-  private void decode(double[] x) {
-    for (int i = 0; i < phased.length; i++) {
-      phase[phased[i]] = x[i];
-    }
-    for (int i = 0; i < scaled.length; i++) {
-      amplitude[scaled[i]] = Math.pow(Math.sin(x[phased.length + i]), 2);
-    }
+    lastCost = cost(x, new double[x.length]);
+    return Weights.of(variables.re, variables.im);
   }
 
   private double cost(double[] x, double[] gradient) {
-    decode(x);
-    int size = amplitude.length;
-    double[] cos = new double[size];
-    double[] sin = new double[size];
-    double[] wRe = new double[size];
-    double[] wIm = new double[size];
+    variables.decode(x);
+    Controls controls = samples.controls();
     double weightPower = 0;
-    for (int n = 0; n < size; n++) {
-      cos[n] = Math.cos(phase[n]);
-      sin[n] = Math.sin(phase[n]);
-      wRe[n] = amplitude[n] * cos[n];
-      wIm[n] = amplitude[n] * sin[n];
-      weightPower += amplitude[n] * amplitude[n];
+    for (int c = 0; c < byRe.length; c++) {
+      double square = variables.re[c] * variables.re[c] + variables.im[c] * variables.im[c];
+      weightPower += controls.powerFactor(c) * square;
     }
-    samples.responses().times(wRe, wIm, re, im);
-    double steered = power(0);
-    double loss = Math.max(0, Math.log(samples.leastSteered(weightPower) / steered) + LIMIT_MARGIN);
-    double lossStiffness = Math.min(stiffness, 1e4);
-    double cost = norm(steered) + penalties(steered) + lossStiffness * loss * loss;
-    slope[0] -= 2 * lossStiffness * loss / steered;
-    boolean efficiencyBinds = samples.leastSteered(weightPower) > samples.leastSteered(0);
-    double byWeightPower = efficiencyBinds ? 2 * lossStiffness * loss / weightPower : 0;
-    // d|F|² = 2 Re(F* a dw), so the conjugate fields go back through the transpose.
-    for (int k = 0; k < re.length; k++) {
-      re[k] *= 2 * slope[k];
-      im[k] *= -2 * slope[k];
+    samples.responses().times(variables.re, variables.im, re, im);
+    for (int k = 0; k < power.length; k++) {
+      power[k] = re[k] * re[k] + im[k] * im[k];
     }
-    samples.responses().transposeTimes(re, im, wRe, wIm);
-    for (int i = 0; i < phased.length; i++) {
-      int n = phased[i];
-      gradient[i] = -amplitude[n] * (wRe[n] * sin[n] + wIm[n] * cos[n]);
+    for (int b = 0; b < reference.length; b++) {
+      reference[b] = references.get(b).of(re, im);
     }
-    for (int i = 0; i < scaled.length; i++) {
-      int n = scaled[i];
-      double byAmplitude = wRe[n] * cos[n] - wIm[n] * sin[n] + 2 * amplitude[n] * byWeightPower;
-      gradient[phased.length + i] = byAmplitude * Math.sin(2 * x[phased.length + i]);
+    Arrays.fill(slope, 0);
+    Arrays.fill(byReference, 0);
+    byWeightPower = 0;
+    double cost = goal(weightPower) + gainPenalty(weightPower);
+    for (int b = 0; b < reference.length; b++) {
+      Block block = blocks.get(b);
+      for (Group group : block.groups()) {
+        cost += penalty(group, b);
+      }
+      references.get(b).differentiate(byReference[b], re, im);
+      // d|F|² = 2 Re(F* a dw), so the conjugate fields go back through the transpose.
+      int end = b + 1 < reference.length ? blocks.get(b + 1).first() : re.length;
+      for (int k = block.sidelobes().from(); k < end; k++) {
+        re[k] *= 2 * slope[k];
+        im[k] *= -2 * slope[k];
+      }
+    }
+    samples.responses().transposeTimes(re, im, byRe, byIm);
+    for (int c = 0; c < byRe.length; c++) {
+      double factor = 2 * byWeightPower * controls.powerFactor(c);
+      byRe[c] += factor * variables.re[c];
+      byIm[c] = factor * variables.im[c] - byIm[c];
+    }
+    variables.gradient(x, byRe, byIm, gradient);
+    return cost;
+  }
+
+  /** The level's norm over all frequencies, or the loss of gain with a penalty on that norm. */
+  private double goal(double weightPower) {
+    double p = 1 << squarings;
+    double highest = Double.NEGATIVE_INFINITY;
+    double highestSample = Double.NEGATIVE_INFINITY;
+    for (int b = 0; b < blockLevel.length; b++) {
+      blockLevel[b] = level(b);
+      highest = Math.max(highest, blockLevel[b]);
+      highestSample = Math.max(highestSample, blockLevel[b] - excess);
+    }
+    boolean hasLevel = highest > Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    for (int b = 0; hasLevel && b < blockLevel.length; b++) {
+      sum += Math.exp(p * (blockLevel[b] - highest));
+    }
+    double level = hasLevel ? highest + Math.log(sum) / p : 0;
+    excess = hasLevel ? level - highestSample : 0;
+    double cost = level;
+    double byLevel = 1;
+    if (merit.aim().isPresent()) {
+      double allowed = LOG_PER_DB * merit.aim().get().levelDb() + allowedExcess;
+      double over = hasLevel ? Math.max(0, level - allowed) : 0;
+      cost = LOG_PER_DB * merit.lossDb(reference[0], weightPower) + p * over * over;
+      byLevel = 2 * p * over;
+    }
+    for (int b = 0; hasLevel && b < blockLevel.length; b++) {
+      Block block = blocks.get(b);
+      double share = byLevel * Math.exp(p * (blockLevel[b] - level));
+      boolean shaped = !block.lower().isEmpty();
+      for (int k = block.sidelobes().from(); k < block.lower().to(); k++) {
+        slope[k] *= shaped ? share / 2 : share;
+      }
+      byReference[b] = shaped ? 0 : -share / reference[b];
+    }
+    if (merit.aim().isPresent()) {
+      byReference[0] -= 1 / reference[0];
+      byWeightPower = merit.weightPowerShare() / weightPower;
     }
     return cost;
   }
 
-  /** Also starts {@code slope}: the cost's derivative by each sample's power. */
-  private double norm(double steered) {
-    Arrays.fill(slope, 0);
-    int from = samples.start(Samples.MASK);
-    int to = samples.end(Samples.MASK);
+  /** One frequency's level. A shaped beam's is the mean of its two norms, which has no scale. */
+  private double level(int b) {
+    Block block = blocks.get(b);
+    excess = 0;
+    double over = norm(block.sidelobes(), false);
+    if (block.lower().isEmpty()) {
+      return over - Math.log(reference[b]);
+    }
+    double both = over + norm(block.lower(), true);
+    excess /= 2;
+    return both / 2;
+  }
+
+  /** The logarithm of the p-norm of some ratios. Writes its slopes, and adds to the excess. */
+  private double norm(Range range, boolean isLower) {
+    double[] inverseSquares = samples.inverseSquares();
+    int from = range.from();
+    int to = range.to();
     double top = 0;
     for (int k = from; k < to; k++) {
-      top = Math.max(top, power(k));
+      double ratio = power[k] * inverseSquares[k];
+      slope[k] = isLower ? 1 / (ratio + Double.MIN_NORMAL) : ratio;
+      top = slope[k] > top ? slope[k] : top;
     }
     if (top == 0) {
-      return 0;
+      return Double.NEGATIVE_INFINITY;
     }
+    double least = top * Math.pow(NEGLIGIBLE_SHARE, 1.0 / (1 << squarings));
+    double scale = 1 / top;
     double sum = 0;
     for (int k = from; k < to; k++) {
-      double share = power(k) / top;
-      for (int s = 0; s < squarings && share > NEGLIGIBLE_SHARE; s++) {
-        share *= share;
+      if (slope[k] > least) {
+        double share = slope[k] * scale;
+        for (int s = 0; s < squarings; s++) {
+          share *= share;
+        }
+        sum += share;
+        slope[k] = share / (power[k] + Double.MIN_NORMAL);
+      } else {
+        slope[k] = 0;
       }
-      slope[k] = share > NEGLIGIBLE_SHARE ? share : 0;
-      sum += slope[k];
     }
+    double factor = (isLower ? -1 : 1) / sum;
     for (int k = from; k < to; k++) {
-      slope[k] = slope[k] == 0 ? 0 : slope[k] / (sum * power(k));
+      slope[k] *= factor;
     }
-    slope[0] = -1 / steered;
-    return Math.log(top / steered) + Math.log(sum) / (1 << squarings);
+    double others = Math.log(sum) / (1 << squarings);
+    excess += others;
+    return Math.log(top) + others;
   }
 
-  private double penalties(double steered) {
+  private double gainPenalty(double weightPower) {
+    double excessDb = samples.gainExcessDb(reference[0], weightPower);
+    double over = LOG_PER_DB * excessDb + GAIN_MARGIN;
+    if (!(over > 0)) {
+      return 0;
+    }
+    double weight = Math.min(stiffness, 1e4);
+    double factor = 2 * weight * over * LOG_PER_DB / Math.log1p(DIFFERENCE);
+    double more = 1 + DIFFERENCE;
+    byReference[0] +=
+        factor * (samples.gainExcessDb(reference[0] * more, weightPower) - excessDb) / reference[0];
+    byWeightPower +=
+        factor * (samples.gainExcessDb(reference[0], weightPower * more) - excessDb) / weightPower;
+    return weight * over * over;
+  }
+
+  private double penalty(Group group, int b) {
+    double[] limits = samples.limits();
+    boolean isMainLobe = group.constraint() == Samples.MAIN_LOBE;
+    double weight = isMainLobe ? Math.min(100 * stiffness, 1e6) : stiffness;
+    double scale = 1 / reference[b];
     double cost = 0;
-    for (int g = Samples.MAIN_LOBE; g < samples.groupCount(); g++) {
-      double limit = g == Samples.MAIN_LOBE ? 1 : margin(g) * Decibels.toField(samples.limitDb(g));
-      double weight = g == Samples.MAIN_LOBE ? Math.min(100 * stiffness, 1e6) : stiffness;
-      for (int k = samples.start(g); k < samples.end(g); k++) {
-        double ratio = power(k) / steered;
-        if (ratio > limit * limit) {
-          double field = Math.sqrt(ratio);
-          cost += weight * (field - limit) * (field - limit);
-          slope[k] = weight * (field - limit) / (field * steered);
-          slope[0] -= slope[k] * ratio;
-        }
+    for (int k = group.range().from(); k < group.range().to(); k++) {
+      double margin = isMainLobe ? 1 : limits[k] < DEEP ? DEEP_MARGIN : SHALLOW_MARGIN;
+      double limit = group.isLower() ? limits[k] / margin : limits[k] * margin;
+      double ratio = power[k] * scale;
+      if (group.isLower() ? ratio < limit * limit : ratio > limit * limit) {
+        double field = Math.sqrt(ratio) + Double.MIN_NORMAL;
+        cost += weight * (field - limit) * (field - limit);
+        slope[k] = weight * (field - limit) * scale / field;
+        byReference[b] -= slope[k] * ratio;
       }
     }
     return cost;
-  }
-
-  private double margin(int group) {
-    boolean deep = samples.limitDb(group) < -70;
-    return deep ? POINT_MARGIN : SECTOR_MARGIN;
-  }
-
-  private double power(int k) {
-    return re[k] * re[k] + im[k] * im[k];
   }
 }

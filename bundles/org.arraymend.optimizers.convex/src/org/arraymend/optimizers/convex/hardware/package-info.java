@@ -1,5 +1,5 @@
 /**
- * Searches for hardware that makes the problem non-convex: held amplitudes, and weights on a grid.
+ * Searches for problems that are not convex: fixed amplitudes, settings on a grid, lower limits.
  */
 @NullMarked
 package org.arraymend.optimizers.convex.hardware;
