@@ -1,7 +1,9 @@
 package org.arraymend.objectives;
 
 import java.util.List;
+import org.arraymend.core.Decibels;
 import org.arraymend.core.Vector3;
+import org.arraymend.core.problem.FieldLimit;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Setting;
 
@@ -20,9 +22,13 @@ final class ExactNulls {
   }
 
   static List<Vector3> of(Problem problem, boolean wanted) {
-    return problem.nulls().stream()
-        .filter(constraint -> wanted && constraint.isPoint() && constraint.depthDb() <= DEEP_DB)
-        .map(constraint -> constraint.from().vector())
+    return problem.fieldLimits().stream()
+        .filter(limit -> wanted && limit.isPoint() && limit.role() == FieldLimit.Role.UPPER)
+        .flatMap(limit -> limit.zone().samples(1).stream().limit(1).filter(d -> isDeep(limit, d)))
         .toList();
+  }
+
+  private static boolean isDeep(FieldLimit limit, Vector3 direction) {
+    return limit.fields(List.of(direction))[0] <= Decibels.toField(DEEP_DB);
   }
 }

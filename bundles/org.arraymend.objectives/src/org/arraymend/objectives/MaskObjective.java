@@ -1,14 +1,17 @@
 package org.arraymend.objectives;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.arraymend.core.Decibels;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Objective;
 import org.arraymend.core.spi.Setting;
 import org.arraymend.core.spi.Settings;
 
 /**
- * The highest level in the mask, in dB relative to the steering direction (Mitra et al. 2019). The
+ * The problem's level in dB: for a pencil beam, the highest in the mask (Mitra et al. 2019). The
  * field by which each null misses its depth is added to the mask's field before the logarithm.
  */
 public final class MaskObjective implements Objective {
@@ -30,16 +33,22 @@ public final class MaskObjective implements Objective {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
   public Cost cost(Problem problem, Settings settings) {
     var samples = new Samples(problem, settings);
-    var penalty = new Penalty(problem, settings);
+    var penalty = new Penalty(problem, samples, settings);
     double nullWeight = settings.number(NULL_WEIGHT);
     return new Cost(
         samples.groups(),
         trial -> {
-          double level = Math.sqrt(trial.highestPower(Samples.MASK) / Samples.steered(trial));
-          return Decibels.ofField(level + nullWeight * samples.nullExcess(trial))
-              + penalty.db(trial);
+          double reference = samples.reference(trial);
+          double level = samples.level(trial, reference);
+          return Decibels.ofField(level + nullWeight * samples.excess(trial, reference))
+              + penalty.db(trial, reference);
         },
         ExactNulls.of(problem, settings.flag(EXACT_NULLS)));
   }

@@ -1,8 +1,11 @@
 package org.arraymend.objectives;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.sky.Beam;
 import org.arraymend.core.spi.Objective;
@@ -11,12 +14,17 @@ import org.arraymend.core.spi.Settings;
 
 /**
  * The excess over a template that is flat across the mask (Grewal 2021). The paper gives no
- * formula; this is the root mean square of the excess in dB, and zero under the template.
+ * formula; this is the root mean square of the excess in dB, and zero under the template. Where the
+ * problem has a mask of its own, that is the template, moved by the level.
  */
 public final class TemplateObjective implements Objective {
   private static final Setting LEVEL =
       Setting.number(
-          "level", 0, -300, 0, "The template's level in dB; 0 takes the healthy sidelobe level.");
+          "level",
+          0,
+          -300,
+          0,
+          "The template's level in dB; 0 takes the healthy sidelobe level, or a given mask.");
   private static final Setting NULL_WEIGHT =
       Setting.number(
           "null-weight",
@@ -43,18 +51,28 @@ public final class TemplateObjective implements Objective {
   }
 
   @Override
+  public Set<Feature> supports() {
+    return EnumSet.complementOf(EnumSet.of(Feature.SHAPED_BEAM));
+  }
+
+  @Override
   public Cost cost(Problem problem, Settings settings) {
     var samples = new Samples(problem, settings);
-    var penalty = new Penalty(problem, settings);
+    var penalty = new Penalty(problem, samples, settings);
     double levelDb = settings.number(LEVEL);
-    double template = levelDb < 0 ? Decibels.toPower(levelDb) : healthySidelobe(problem);
-    double nullWeight = settings.number(NULL_WEIGHT) / Math.sqrt(template);
+    boolean hasMask = problem.specifiedMask().isPresent();
+    double template = levelDb < 0 || hasMask ? Decibels.toPower(levelDb) : healthySidelobe(problem);
+    List<Samples.Limit> limits = samples.sidelobes();
+    double lowest = limits.stream().mapToDouble(Samples.Limit::field).min().orElse(1);
+    double nullWeight = settings.number(NULL_WEIGHT) / (lowest * Math.sqrt(template));
     return new Cost(
         samples.groups(),
-        trial ->
-            excessDb(trial, template * Samples.steered(trial))
-                + nullWeight * samples.nullExcess(trial)
-                + penalty.db(trial),
+        trial -> {
+          double reference = samples.reference(trial);
+          return excessDb(trial, limits, template * reference)
+              + nullWeight * samples.excess(trial, reference)
+              + penalty.db(trial, reference);
+        },
         ExactNulls.of(problem, settings.flag(EXACT_NULLS)));
   }
 
@@ -66,17 +84,22 @@ public final class TemplateObjective implements Objective {
     return beam.sidelobe().orElseThrow().power() / beam.peak().power();
   }
 
-  private static double excessDb(Trial trial, double limit) {
-    double[] re = trial.fieldRe(Samples.MASK);
-    double[] im = trial.fieldIm(Samples.MASK);
+  private static double excessDb(Trial trial, List<Samples.Limit> limits, double unit) {
     double sum = 0;
-    for (int k = 0; k < re.length; k++) {
-      double power = re[k] * re[k] + im[k] * im[k];
-      if (power > limit) {
-        double excess = Decibels.ofPower(power / limit);
-        sum += excess * excess;
+    int count = 0;
+    for (Samples.Limit limit : limits) {
+      double[] re = trial.fieldRe(limit.group());
+      double[] im = trial.fieldIm(limit.group());
+      double most = unit * limit.field() * limit.field();
+      for (int k = 0; k < re.length; k++) {
+        double power = (re[k] * re[k] + im[k] * im[k]) * limit.scale(k);
+        if (power > most) {
+          double excess = Decibels.ofPower(power / most);
+          sum += excess * excess;
+        }
       }
+      count += re.length;
     }
-    return Math.sqrt(sum / Math.max(1, re.length));
+    return Math.sqrt(sum / Math.max(1, count));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -14,7 +15,9 @@ import java.util.function.Supplier;
 import org.arraymend.core.InfeasibleException;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.spi.Optimizer;
 import org.arraymend.core.spi.Setting;
 import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
@@ -49,7 +52,7 @@ public final class Conformance {
     List<Verdict> verdicts = new ArrayList<>();
     verdicts.add(check("describes itself and each setting", this::description));
     List<Problem> accepted = new ArrayList<>();
-    for (Map.Entry<String, Problem> trial : TrialProblems.all().entrySet()) {
+    for (Map.Entry<String, Problem> trial : TrialProblems.within(declaredFeatures()).entrySet()) {
       verdicts.add(
           check("gives usable weights for " + trial.getKey(), () -> usable(trial.getValue())));
       if (verdicts.getLast().status() == Status.PASSED) {
@@ -67,6 +70,10 @@ public final class Conformance {
     verdicts.add(check("takes the length of a run from its budget", () -> spends(problem)));
     verdicts.add(check("hands back weights when it is stopped", () -> stops(problem)));
     return verdicts;
+  }
+
+  private Set<Feature> declaredFeatures() {
+    return catalog.optimizers().get(method.optimizer()).call(Optimizer::supports);
   }
 
   private Optional<String> description() {

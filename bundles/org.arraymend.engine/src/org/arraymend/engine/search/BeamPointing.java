@@ -10,6 +10,7 @@ import org.arraymend.core.array.Cut;
 import org.arraymend.core.array.Frame;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.Reference;
 import org.arraymend.numerics.Vectors;
 
 /**
@@ -48,11 +49,13 @@ final class BeamPointing {
   /** The field's slope along a cut, and the share of it that leaves the held fields alone. */
   private record Slope(Form whole, Form free) {}
 
-  /** A response is the real and the imaginary parts of the live elements' fields. */
+  /** A response is the real and the imaginary parts of the live channels' fields. */
   BeamPointing(Problem problem, NullProjection nulls, Function<Vector3, double[][]> responses) {
     double[][] toward = responses.apply(problem.steering());
     steered = Form.of(toward[0], toward[1]);
-    if (!isAllComplex(problem) || isOwnMirrorImage(problem)) {
+    if (problem.reference().kind() != Reference.Kind.FIELD
+        || !isAllComplex(problem)
+        || isOwnMirrorImage(problem)) {
       return;
     }
     NullProjection held = nulls.holding(toward);
@@ -65,7 +68,7 @@ final class BeamPointing {
       var slope = new Slope(Form.of(re, im), Form.of(re, im));
       held.apply(slope.free.re.along(), slope.free.re.across());
       held.apply(slope.free.im.along(), slope.free.im.across());
-      // On the rim of the judged sky a peak may slope.
+      // On the rim of the visible region a peak may slope.
       boolean inside = cut.isClosed() || Math.min(angle - cut.fromDeg(), cut.toDeg() - angle) > 0.1;
       double least =
           Math.max(LEAST_FREEDOM * slope.whole.re.length(), ROUNDING * steered.re.length());
@@ -99,8 +102,8 @@ final class BeamPointing {
   }
 
   private static boolean isAllComplex(Problem problem) {
-    return IntStream.range(0, problem.size())
-        .mapToObj(problem::drive)
+    return IntStream.range(0, problem.channels().size())
+        .mapToObj(problem.channels()::drive)
         .allMatch(drive -> drive.isOff() || (drive.amplitudeIsFree() && drive.phaseIsFree()));
   }
 
@@ -110,7 +113,8 @@ final class BeamPointing {
     Layout layout = array.layout();
     Frame frame = layout.frame();
     double thickness = frame.form() == Frame.Form.LINE ? layout.extent(frame.second()) : 0;
-    return problem.nulls().isEmpty()
+    return problem.isKeptBy(d -> frame.broadside().times(2 * d.dot(frame.broadside())).minus(d))
+        && problem.calibration().isEmpty()
         && problem.steering().minus(frame.broadside()).length() < 1e-9
         && layout.extent(frame.broadside()) + thickness < 1e-9
         && array.element().isEmpty()

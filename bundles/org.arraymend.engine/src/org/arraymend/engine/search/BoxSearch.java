@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.View;
 import org.arraymend.core.spi.Objective;
 import org.arraymend.core.spi.Objective.Cost;
 import org.arraymend.core.spi.Search;
@@ -27,6 +29,9 @@ public final class BoxSearch implements Search {
 
   /** The history keeps about one step for each 2% of growth in the evaluations. */
   private static final double HISTORY_GROWTH = 1.02;
+
+  /** Each frequency of a band costs a whole evaluation, so few are taken beside the principal. */
+  private static final int MOST_VIEWS_BETWEEN = 12;
 
   private final Encoding encoding;
   private final Evaluator evaluator;
@@ -51,11 +56,24 @@ public final class BoxSearch implements Search {
   /** Computes the steering vectors, or refuses where they would not fit in memory. */
   public BoxSearch(Problem problem, Entry<Objective> objective, Settings settings, Terms terms) {
     this.terms = terms;
-
-    Cost cost = objective.call(o -> Objects.requireNonNull(o.cost(problem, settings), "no cost"));
-    encoding = new Encoding(problem, cost.zeros());
-    evaluator = new Evaluator(encoding, objective, cost);
+    List<Evaluator.Frequency> frequencies = new ArrayList<>();
+    for (Problem view : sampledViews(problem)) {
+      Cost cost = objective.call(o -> Objects.requireNonNull(o.cost(view, settings), "no cost"));
+      frequencies.add(new Evaluator.Frequency(view, cost));
+    }
+    encoding = new Encoding(problem, frequencies.getFirst().cost().zeros());
+    evaluator = new Evaluator(encoding, objective, frequencies);
     bestPoint = encoding.uncorrected();
+  }
+
+  /** The design frequency first, the other principal ones, and some of those between them. */
+  private static List<Problem> sampledViews(Problem problem) {
+    List<View> views = problem.views();
+    int stride = Math.ceilDiv(views.size(), MOST_VIEWS_BETWEEN);
+    return IntStream.range(0, views.size())
+        .filter(k -> views.get(k).isPrincipal() || k % stride == 0)
+        .mapToObj(k -> views.get(k).problem())
+        .toList();
   }
 
   @Override

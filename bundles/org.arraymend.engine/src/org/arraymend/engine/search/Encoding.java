@@ -7,23 +7,28 @@ import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.Channels;
 import org.arraymend.core.problem.Drive;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
-import org.arraymend.core.problem.Quantization;
+import org.arraymend.numerics.Vectors;
 
 /**
- * Turns a point of the unit box into weights. A free amplitude is one variable. A free phase is
- * one, from −180° to 180° about the healthy phase. Where both are free the two variables are the
- * parts in phase and in quadrature with the healthy weight, in which the field is linear.
+ * Turns a point of the unit box into the channels' settings. A free amplitude is one variable. A
+ * free phase is one, from −180° to 180° about the healthy phase. Where both are free the two
+ * variables are the parts in phase and in quadrature with the healthy weight, in which the field is
+ * linear.
  */
 final class Encoding {
   /**
    * Where weights are normalised, any box about the origin holds them all. One that leans toward
-   * the healthy phases starts a population with a beam, and all of it at the same overall phase.
+   * the healthy phases starts a population with a beam, and all of it at the same overall phase. A
+   * shaped beam may need phases far from those.
    */
   private static final double LEANING_REACH = 0.1;
 
   private final Problem problem;
+  private final Channels channels;
   private final Drive[] drives;
   private final int[] live;
   private final double[] cos;
@@ -37,13 +42,17 @@ final class Encoding {
 
   Encoding(Problem problem, List<Vector3> zeros) {
     this.problem = problem;
-    live = IntStream.range(0, problem.size()).filter(n -> !problem.drive(n).isOff()).toArray();
+    channels = problem.channels();
+    live = IntStream.range(0, channels.size()).filter(c -> !channels.drive(c).isOff()).toArray();
+    Weights compensated = channels.settingsOf(problem.compensatedWeights());
     drives = new Drive[live.length];
     cos = new double[live.length];
     sin = new double[live.length];
     int variables = 0;
     for (int k = 0; k < live.length; k++) {
-      drives[k] = problem.drive(live[k]);
+      Drive drive = channels.drive(live[k]);
+      drives[k] =
+          problem.calibration().isEmpty() ? drive : startingAt(drive, compensated.get(live[k]));
       Complex phase = Complex.polar(1, drives[k].phaseDeg());
       cos[k] = phase.re();
       sin[k] = phase.im();
@@ -51,17 +60,27 @@ final class Encoding {
     }
     dimension = variables;
     scaleIsFree = problem.scaleIsFree();
-    quantized = !problem.limits().quantization().equals(Quantization.NONE);
-    reach = scaleIsFree ? LEANING_REACH : 1;
+    quantized = problem.isQuantized();
+    reach = scaleIsFree && !problem.features().contains(Feature.SHAPED_BEAM) ? LEANING_REACH : 1;
     projection =
         new NullProjection(
             drives, scaleIsFree ? zeros.stream().map(this::response).toList() : List.of());
     pointing = new BeamPointing(problem, projection, this::response);
   }
 
+  /** The same freedom, about a setting that takes a calibration's errors out. */
+  private static Drive startingAt(Drive drive, Complex setting) {
+    return new Drive(
+        drive.amplitudeIsFree(),
+        drive.phaseIsFree(),
+        drive.amplitudeIsFree() ? setting.abs() : drive.amplitude(),
+        drive.phaseIsFree() && setting.power() > 0 ? setting.phaseDeg() : drive.phaseDeg(),
+        drive.gain());
+  }
+
   private double[][] response(Vector3 direction) {
     double[][] response = new double[2][live.length];
-    responses(direction, response[0], response[1]);
+    responses(problem, direction, response[0], response[1]);
     return response;
   }
 
@@ -69,7 +88,7 @@ final class Encoding {
     return dimension;
   }
 
-  /** The number of elements that radiate. */
+  /** The number of channels that radiate. */
   int liveCount() {
     return live.length;
   }
@@ -90,14 +109,18 @@ final class Encoding {
     return point;
   }
 
-  /** Writes for each live element its response when driven at its healthy phase. */
-  void responses(Vector3 direction, double[] re, double[] im) {
+  /** Writes for each live channel its response at a view's frequency, at its uncorrected phase. */
+  void responses(Problem view, Vector3 direction, double[] re, double[] im) {
     double[] responseRe = new double[problem.size()];
     double[] responseIm = new double[problem.size()];
-    problem.response(direction, responseRe, responseIm);
+    view.response(direction, responseRe, responseIm);
     for (int k = 0; k < live.length; k++) {
-      re[k] = responseRe[live[k]] * cos[k] - responseIm[live[k]] * sin[k];
-      im[k] = responseRe[live[k]] * sin[k] + responseIm[live[k]] * cos[k];
+      Complex sum = Complex.ZERO;
+      for (int n : channels.elementsOf(live[k])) {
+        sum = sum.plus(channels.factor(n).times(new Complex(responseRe[n], responseIm[n])));
+      }
+      re[k] = sum.re() * cos[k] - sum.im() * sin[k];
+      im[k] = sum.re() * sin[k] + sum.im() * cos[k];
     }
   }
 
@@ -110,14 +133,20 @@ final class Encoding {
 
   /** One element's weight, from the parts that {@link #decode} wrote. */
   Complex weight(int element, double[] along, double[] across) {
-    int k = Arrays.binarySearch(live, Objects.checkIndex(element, problem.size()));
+    int channel = channels.channelOf(Objects.checkIndex(element, problem.size()));
+    Complex setting = setting(channel, along, across);
+    return channels.isByElement() ? setting : setting.times(channels.factor(element));
+  }
+
+  private Complex setting(int channel, double[] along, double[] across) {
+    int k = Arrays.binarySearch(live, channel);
     return k < 0
         ? Complex.ZERO
         : new Complex(
             along[k] * cos[k] - across[k] * sin[k], along[k] * sin[k] + across[k] * cos[k]);
   }
 
-  /** Writes each live element's parts in phase and in quadrature, and returns Σ|w|². */
+  /** Writes each live channel's parts in phase and in quadrature, and returns Σ|w|². */
   double decode(double[] point, double[] along, double[] across) {
     parts(point, along, across);
     projection.apply(along, across);
@@ -140,7 +169,17 @@ final class Encoding {
       }
       sum /= largest;
     }
-    return quantized && sum > 0 ? round(along, across) : sum;
+    sum = quantized && sum > 0 ? round(along, across) : sum;
+    return channels.isByElement() || sum == 0 ? sum : scaleToElements(along, across);
+  }
+
+  /** Scales subarrays' settings so that their elements' largest amplitude is 1. Returns Σ|w|². */
+  private double scaleToElements(double[] along, double[] across) {
+    Weights weights = weights(along, across);
+    double scale = 1 / weights.largestAmplitude();
+    Vectors.scale(along, scale);
+    Vectors.scale(across, scale);
+    return weights.power() * scale * scale;
   }
 
   private Weights weights(double[] along, double[] across) {
@@ -149,7 +188,8 @@ final class Encoding {
 
   /** Moves the parts onto the hardware's grid, and returns Σ|w|². */
   private double round(double[] along, double[] across) {
-    Weights rounded = problem.realizable(weights(along, across));
+    Weights rounded =
+        channels.realizable(Weights.of(channels.size(), c -> setting(c, along, across)));
     for (int k = 0; k < live.length; k++) {
       Complex weight = rounded.get(live[k]);
       along[k] = weight.re() * cos[k] + weight.im() * sin[k];

@@ -1,10 +1,13 @@
 package org.arraymend.engine.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
+import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Objective;
 import org.arraymend.core.spi.Objective.Cost;
 import org.arraymend.core.spi.Objective.Trial;
@@ -13,7 +16,10 @@ import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.numerics.BatchProduct;
 import org.arraymend.numerics.Parallel;
 
-/** Costs of a population: one matrix product, with the steering vectors computed once. */
+/**
+ * Costs of a population: one matrix product, with the steering vectors computed once. Over a band,
+ * a cost is the worst of those at each frequency.
+ */
 final class Evaluator {
   /** Points that share one pass over the steering vectors. */
   private static final int BATCH = 16;
@@ -22,34 +28,38 @@ final class Evaluator {
   private static final long WORK_PER_TASK = 4_000_000;
 
   private final Entry<Objective> objective;
-  private final Cost cost;
   private final Encoding encoding;
-  private final BatchProduct steering;
+  private final List<Cost> costs;
+  private final List<BatchProduct> steering;
   private final int pointsPerTask;
   private final Queue<Batch> idle = new ConcurrentLinkedQueue<>();
 
-  Evaluator(Encoding encoding, Entry<Objective> objective, Cost cost) {
+  /** The problem at one frequency, and its cost there. */
+  record Frequency(Problem view, Cost cost) {
+    List<Vector3> directions() {
+      return cost.groups().stream().flatMap(List::stream).toList();
+    }
+  }
+
+  Evaluator(Encoding encoding, Entry<Objective> objective, List<Frequency> frequencies) {
     this.objective = objective;
-    this.cost = cost;
     this.encoding = encoding;
-    List<Vector3> directions = cost.groups().stream().flatMap(List::stream).toList();
+    costs = frequencies.stream().map(Frequency::cost).toList();
+    long directions = frequencies.stream().mapToLong(f -> f.directions().size()).sum();
     int live = encoding.liveCount();
     Memory.require(
-        16.0 * directions.size() * (live + 2 * BATCH * Parallel.threads()),
+        16.0 * directions * (live + 2 * BATCH * Parallel.threads()),
         "The objective '%s' on %,d elements and %,d directions",
         objective.id(),
         live,
-        directions.size());
-    steering =
-        new BatchProduct(
-            cost.groups().stream().mapToInt(List::size).toArray(),
-            live,
-            (row, re, im) -> encoding.responses(directions.get(row), re, im));
-    pointsPerTask = BATCH * (int) Math.ceilDiv(WORK_PER_TASK, BATCH * (steering.work() + 1));
+        directions);
+    steering = frequencies.stream().map(this::steeringVectors).toList();
+    long work = steering.stream().mapToLong(BatchProduct::work).sum();
+    pointsPerTask = BATCH * (int) Math.ceilDiv(WORK_PER_TASK, BATCH * (work + 1));
   }
 
   /** Writes the costs of the first {@code count} points. None depends on the others. */
-  void evaluate(double[][] points, int count, double[] costs) {
+  void evaluate(double[][] points, int count, double[] values) {
     Parallel.range(
         count,
         pointsPerTask,
@@ -57,37 +67,69 @@ final class Evaluator {
           Batch spare = idle.poll();
           Batch batch = spare == null ? new Batch() : spare;
           for (int first = from; first < to; first += BATCH) {
-            batch.evaluate(points, first, Math.min(BATCH, to - first), costs);
+            batch.evaluate(points, first, Math.min(BATCH, to - first), values);
           }
           idle.add(batch);
         });
   }
 
-  private double[][] oneForEachDirection() {
-    return cost.groups().stream().map(group -> new double[group.size()]).toArray(double[][]::new);
+  private BatchProduct steeringVectors(Frequency frequency) {
+    List<Vector3> directions = frequency.directions();
+    return new BatchProduct(
+        frequency.cost.groups().stream().mapToInt(List::size).toArray(),
+        encoding.liveCount(),
+        (row, re, im) -> encoding.responses(frequency.view, directions.get(row), re, im));
   }
 
-  /** One thread's working space. As a trial it stands for each of its points in turn. */
-  private final class Batch implements Trial {
+  /** One thread's working space. */
+  private final class Batch {
     private final double[][] along = new double[BATCH][encoding.liveCount()];
     private final double[][] across = new double[BATCH][encoding.liveCount()];
     private final double[] powers = new double[BATCH];
-    private final BatchProduct.Batch fields = steering.batch(BATCH);
-    private final double[][] re = oneForEachDirection();
-    private final double[][] im = oneForEachDirection();
-    private int current;
+    private final List<Fields> frequencies =
+        IntStream.range(0, costs.size())
+            .mapToObj(f -> new Fields(this, costs.get(f), steering.get(f)))
+            .toList();
 
-    void evaluate(double[][] points, int first, int count, double[] costs) {
+    void evaluate(double[][] points, int first, int count, double[] values) {
       for (int p = 0; p < count; p++) {
         powers[p] = encoding.decode(points[first + p], along[p], across[p]);
+        values[first + p] = powers[p] > 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
       }
-      fields.multiply(count, along, across);
+      for (Fields frequency : frequencies) {
+        frequency.raise(first, count, values);
+      }
+    }
+  }
+
+  /** A batch's fields at one frequency. As a trial it stands for each of its points in turn. */
+  private final class Fields implements Trial {
+    private final Batch batch;
+    private final Cost cost;
+    private final BatchProduct.Batch fields;
+    private final double[][] re;
+    private final double[][] im;
+    private int current;
+
+    Fields(Batch batch, Cost cost, BatchProduct product) {
+      this.batch = batch;
+      this.cost = cost;
+      fields = product.batch(BATCH);
+      re = cost.groups().stream().map(group -> new double[group.size()]).toArray(double[][]::new);
+      im = Arrays.stream(re).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Raises each point's value to its cost here. */
+    void raise(int first, int count, double[] values) {
+      fields.multiply(count, batch.along, batch.across);
       objective.call(
           unused -> {
             for (current = 0; current < count; current++) {
-              costs[first + current] = weightPower() > 0 ? cost() : Double.POSITIVE_INFINITY;
+              if (weightPower() > 0) {
+                values[first + current] = Math.max(values[first + current], cost());
+              }
             }
-            return costs;
+            return values;
           });
     }
 
@@ -110,12 +152,12 @@ final class Evaluator {
 
     @Override
     public Complex weight(int element) {
-      return encoding.weight(element, along[current], across[current]);
+      return encoding.weight(element, batch.along[current], batch.across[current]);
     }
 
     @Override
     public double weightPower() {
-      return powers[current];
+      return batch.powers[current];
     }
 
     private double cost() {

@@ -2,17 +2,21 @@ package org.arraymend.optimizers.classic;
 
 import static org.arraymend.core.InvalidInputException.require;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.AntennaArray;
-import org.arraymend.core.problem.NullConstraint;
+import org.arraymend.core.problem.Feature;
+import org.arraymend.core.problem.FieldLimit;
+import org.arraymend.core.problem.FieldLimit.Role;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.problem.Quantization;
-import org.arraymend.core.sky.Zone;
 import org.arraymend.core.spi.Host;
 import org.arraymend.core.spi.Optimizer;
 import org.arraymend.core.spi.Setting;
@@ -50,27 +54,38 @@ public final class IterativeFourier implements Optimizer {
     return List.of(ITERATIONS, LEVEL, DEPTH, PADDING);
   }
 
+  /** One transform holds one frequency, and clipping knows only upper limits. */
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.of(
+        Feature.MASK,
+        Feature.DIFFERENCE_BEAM,
+        Feature.SUBARRAY_FEED,
+        Feature.CALIBRATION,
+        Feature.AMPLITUDE_BITS);
+  }
+
   @Override
   public Solution optimize(Problem given, Settings settings, Host host) {
     // Rounding in every iteration would undo its small step; the host rounds the result.
-    Problem problem = given.withLimits(given.limits().withQuantization(Quantization.NONE));
+    Problem problem =
+        given.withLimits(given.limits().withQuantization(Quantization.NONE)).withAmplitudeBits(0);
     Period period = periodOf(problem.array(), settings.integer(PADDING));
-    double[] mask = mask(problem, period);
-    double[] nulls = nulls(problem, period);
+    double[] mask = factors(problem, period, Role.SIDELOBE);
+    double[] nulls = factors(problem, period, Role.UPPER);
+    boolean hasNulls = Arrays.stream(nulls).anyMatch(factor -> factor > 0);
     var spectrum = new Spectrum(period);
     int iterations = settings.integer(ITERATIONS);
     double level = settings.number(LEVEL);
-    Weights weights = problem.realizable(problem.damagedWeights());
+    Weights weights = problem.compensatedWeights();
     Weights best = weights;
     double lowest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < iterations && weights.power() > 0 && !host.shouldStop(); k++) {
       spectrum.load(scaled(problem, weights, 1));
-      double steered = problem.pattern(weights).field(problem.steering()).power();
-      double highest = highest(spectrum, mask) / steered;
+      double reference = problem.reference().power(problem.pattern(weights));
+      double highest = highest(spectrum, mask) / reference;
       // With nulls to dig, a later iterate is the better one even where its sidelobes are higher.
-      if (k == 0
-          || ((highest < lowest || !problem.nulls().isEmpty())
-              && Losses.areWithinLimits(problem, weights))) {
+      if (k == 0 || ((highest < lowest || hasNulls) && Losses.areWithinLimits(problem, weights))) {
         best = weights;
         lowest = highest;
       }
@@ -80,8 +95,8 @@ public final class IterativeFourier implements Optimizer {
       // Deep cuts make headway, and shallow ones level the sidelobes.
       double depth = settings.number(DEPTH) * (1 - (double) k / iterations);
       double limit = level < 0 ? Decibels.toPower(level) : highest * Decibels.toPower(-depth);
-      clip(spectrum, mask, limit * steered);
-      clip(spectrum, nulls, steered);
+      clip(spectrum, mask, limit * reference);
+      clip(spectrum, nulls, reference);
       Weights next = scaled(problem, spectrum.currents(problem.size()), -1);
       weights = problem.realizable(k == 0 && !problem.scaleIsFree() ? nudged(next) : next);
     }
@@ -106,31 +121,22 @@ public final class IterativeFourier implements Optimizer {
     return period;
   }
 
-  /** For each bin, the element's highest power in the mask's directions that fall in it. */
-  private static double[] mask(Problem problem, Period period) {
+  /** For each bin, the element's power over the squared limit, at worst among its directions. */
+  private static double[] factors(Problem problem, Period period, Role role) {
     double[] factors = new double[period.rows() * period.columns()];
-    cover(problem, period, problem.mask(), 1, factors);
-    return factors;
-  }
-
-  /** The same for the nulls, divided by their depths. */
-  private static double[] nulls(Problem problem, Period period) {
-    double[] factors = new double[period.rows() * period.columns()];
-    for (NullConstraint constraint : problem.nulls()) {
-      double weight = Decibels.toPower(-constraint.depthDb());
-      cover(problem, period, problem.zoneOf(constraint), weight, factors);
+    for (FieldLimit limit : problem.fieldLimits()) {
+      List<Vector3> directions =
+          limit.role() == role ? limit.zone().samples(period.density()) : List.of();
+      double[] fields = limit.fields(directions);
+      for (int k = 0; k < fields.length; k++) {
+        Vector3 direction = directions.get(k);
+        double gain =
+            problem.array().element().map(e -> e.field(direction)).orElse(Complex.ONE).power();
+        int bin = period.binOf(direction);
+        factors[bin] = Math.max(factors[bin], gain / (fields[k] * fields[k]));
+      }
     }
     return factors;
-  }
-
-  private static void cover(
-      Problem problem, Period period, Zone zone, double weight, double[] factors) {
-    for (Vector3 direction : zone.samples(period.density())) {
-      double gain =
-          problem.array().element().map(e -> e.field(direction)).orElse(Complex.ONE).power();
-      int bin = period.binOf(direction);
-      factors[bin] = Math.max(factors[bin], weight * gain);
-    }
   }
 
   private static double highest(Spectrum spectrum, double[] factors) {
@@ -155,8 +161,13 @@ public final class IterativeFourier implements Optimizer {
     return Weights.of(
         weights.size(),
         n -> {
-          double gain = problem.drive(n).gain();
-          return weights.get(n).times(gain == 0 ? 0 : exponent > 0 ? gain : 1 / gain);
+          Complex gain = problem.gain(n);
+          return weights
+              .get(n)
+              .times(
+                  exponent > 0 || gain.power() == 0
+                      ? gain
+                      : Complex.polar(1 / gain.abs(), -gain.phaseDeg()));
         });
   }
 }

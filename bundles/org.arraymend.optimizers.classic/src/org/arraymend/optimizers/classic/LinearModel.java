@@ -6,39 +6,42 @@ import java.util.List;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.Channels;
 import org.arraymend.core.problem.Drive;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.numerics.Vectors;
 
 /**
- * The field as a linear function of real unknowns: each element's part in phase with its healthy
- * weight where its amplitude is free, and its part in quadrature where its phase is. So a free
- * phase at a fixed amplitude is taken to first order.
+ * The field as a linear function of real unknowns: each channel's part in phase with its
+ * uncorrected setting where its amplitude is free, and its part in quadrature where its phase is.
+ * So a free phase at a fixed amplitude is taken to first order.
  */
 final class LinearModel {
-  private final Problem problem;
+  private final Channels channels;
   private final Weights fixed;
   private final List<Unknown> unknowns = new ArrayList<>();
 
-  /** {@code unit} is the element's weight where the unknown is 1. */
-  private record Unknown(int element, Complex unit, boolean keepsSign) {}
+  /** {@code unit} is the channel's setting where the unknown is 1. */
+  private record Unknown(int channel, Complex unit, boolean keepsSign) {}
 
   LinearModel(Problem problem) {
-    this.problem = problem;
-    fixed =
-        Weights.of(
-            problem.size(),
-            n -> problem.drive(n).amplitudeIsFree() ? Complex.ZERO : problem.drive(n).weight());
-    for (int n = 0; n < problem.size(); n++) {
-      Drive drive = problem.drive(n);
+    channels = problem.channels();
+    Weights compensated = channels.settingsOf(problem.compensatedWeights());
+    Complex[] kept = new Complex[channels.size()];
+    for (int c = 0; c < kept.length; c++) {
+      Drive drive = channels.drive(c);
+      boolean turned = drive.phaseIsFree() && problem.calibration().isPresent();
+      double phaseDeg = turned ? compensated.get(c).phaseDeg() : drive.phaseDeg();
+      kept[c] = drive.amplitudeIsFree() ? Complex.ZERO : Complex.polar(drive.amplitude(), phaseDeg);
       if (drive.amplitudeIsFree()) {
-        unknowns.add(new Unknown(n, Complex.polar(1, drive.phaseDeg()), !drive.phaseIsFree()));
+        unknowns.add(new Unknown(c, Complex.polar(1, phaseDeg), !drive.phaseIsFree()));
       }
       if (drive.phaseIsFree()) {
         double size = drive.amplitudeIsFree() ? 1 : drive.amplitude();
-        unknowns.add(new Unknown(n, Complex.polar(size, drive.phaseDeg() + 90), false));
+        unknowns.add(new Unknown(c, Complex.polar(size, phaseDeg + 90), false));
       }
     }
+    fixed = Weights.of(kept.length, c -> kept[c]);
   }
 
   int size() {
@@ -51,18 +54,24 @@ final class LinearModel {
   }
 
   /**
-   * Two equations, real and imaginary, for F(direction) = target, times a factor. Each has a
-   * coefficient for every unknown, and then its right-hand side.
+   * Two equations, real and imaginary, for F(direction) = target at a view's frequency, times a
+   * factor. Each has a coefficient for every unknown, and then its right-hand side.
    */
-  List<double[]> equations(Vector3 direction, Complex target, double factor) {
-    double[] re = new double[problem.size()];
-    double[] im = new double[problem.size()];
-    problem.response(direction, re, im);
+  List<double[]> equations(Problem view, Vector3 direction, Complex target, double factor) {
+    double[][] elements = new double[2][view.size()];
+    view.response(direction, elements[0], elements[1]);
+    double[] re = new double[channels.size()];
+    double[] im = new double[channels.size()];
+    for (int n = 0; n < view.size(); n++) {
+      Complex field = channels.factor(n).times(new Complex(elements[0][n], elements[1][n]));
+      re[channels.channelOf(n)] += field.re();
+      im[channels.channelOf(n)] += field.im();
+    }
     double[][] rows = new double[2][size() + 1];
     for (int k = 0; k < size(); k++) {
       Unknown unknown = unknowns.get(k);
       Complex field =
-          new Complex(re[unknown.element()], im[unknown.element()]).times(unknown.unit());
+          new Complex(re[unknown.channel()], im[unknown.channel()]).times(unknown.unit());
       rows[0][k] = factor * field.re();
       rows[1][k] = factor * field.im();
     }
@@ -78,9 +87,9 @@ final class LinearModel {
     double[] im = fixed.im();
     for (int k = 0; k < values.length; k++) {
       Unknown unknown = unknowns.get(k);
-      re[unknown.element()] += values[k] * unknown.unit().re();
-      im[unknown.element()] += values[k] * unknown.unit().im();
+      re[unknown.channel()] += values[k] * unknown.unit().re();
+      im[unknown.channel()] += values[k] * unknown.unit().im();
     }
-    return Weights.of(re, im);
+    return channels.weightsOf(Weights.of(re, im));
   }
 }

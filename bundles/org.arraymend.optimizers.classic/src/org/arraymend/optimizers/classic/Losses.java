@@ -8,8 +8,8 @@ final class Losses {
   private Losses() {}
 
   static boolean areWithinLimits(Problem problem, Weights weights) {
-    double steered = problem.pattern(weights).field(problem.steering()).power();
-    return steered >= problem.leastEfficiency() * weights.power()
-        && steered >= problem.leastField() * problem.leastField();
+    double reference = problem.reference().power(problem.pattern(weights));
+    return problem.requirements().stream()
+        .allMatch(r -> r.gainExcessDb(problem, reference, weights.power()) <= 0);
   }
 }

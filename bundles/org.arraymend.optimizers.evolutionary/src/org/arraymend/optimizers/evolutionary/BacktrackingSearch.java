@@ -1,7 +1,10 @@
 package org.arraymend.optimizers.evolutionary;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.spi.PopulationMethod;
 import org.arraymend.core.spi.Search;
 import org.arraymend.core.spi.Setting;
@@ -19,6 +22,11 @@ public final class BacktrackingSearch extends PopulationMethod {
 
   public BacktrackingSearch() {
     super(80, 1000, List.of(MIX_RATE, SCALE));
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

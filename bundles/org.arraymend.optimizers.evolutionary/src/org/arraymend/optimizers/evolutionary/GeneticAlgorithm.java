@@ -1,10 +1,13 @@
 package org.arraymend.optimizers.evolutionary;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.spi.PopulationMethod;
 import org.arraymend.core.spi.Search;
 import org.arraymend.core.spi.Setting;
@@ -35,6 +38,11 @@ public class GeneticAlgorithm extends PopulationMethod {
         200,
         500,
         Stream.concat(Stream.of(CROSSOVER, ELITES, STEP_FACTOR), others.stream()).toList());
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

@@ -1,8 +1,11 @@
 package org.arraymend.optimizers.evolutionary;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.spi.Host;
 import org.arraymend.core.spi.Optimizer;
@@ -36,6 +39,11 @@ public final class PatternSearch implements Optimizer {
 
   static final List<Setting> SETTINGS =
       List.of(POLLS, MESH, EXPANSION, CONTRACTION, TOLERANCE, RESTART);
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
 
   @Override
   public String description() {

@@ -4,6 +4,7 @@ import static org.arraymend.core.InvalidInputException.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -12,7 +13,9 @@ import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.array.Layout;
+import org.arraymend.core.problem.AmplitudeGrid;
 import org.arraymend.core.problem.Control;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.core.problem.NullConstraint;
 import org.arraymend.core.problem.Problem;
@@ -65,6 +68,12 @@ public final class GreedySparse implements Optimizer {
   @Override
   public List<Setting> settings() {
     return List.of(ELEMENTS, GRID, MIN_SPACING, TOLERANCE, EXCHANGES);
+  }
+
+  /** It fits the healthy pencil beam with new elements, which have no feed or calibration yet. */
+  @Override
+  public Set<Feature> supports() {
+    return Set.of(Feature.AMPLITUDE_BITS);
   }
 
   @Override
@@ -146,9 +155,20 @@ public final class GreedySparse implements Optimizer {
     AntennaArray array = problem.array().movedTo(layout);
     Weights taper = Weights.real(amplitudes.values().stream().mapToDouble(a -> a).toArray());
     var built = HealthyArray.tapered(array, taper, problem.healthy().steering());
+    int bits =
+        problem
+            .amplitudeGrid()
+            .filter(AmplitudeGrid::isLinear)
+            .map(grid -> Integer.bitCount(grid.lastCode()))
+            .orElse(0);
     var onHardware =
         new Problem(
-            built, List.of(), List.of(), problem.limits().withSymmetric(false), problem.region());
+                built,
+                List.of(),
+                List.of(),
+                problem.limits().withSymmetric(false),
+                problem.region())
+            .withAmplitudeBits(bits);
     return Solution.redesigned(layout, onHardware.realizable(built.weights()));
   }
 }

@@ -1,7 +1,10 @@
 package org.arraymend.optimizers.swarm;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.spi.PopulationMethod;
 import org.arraymend.core.spi.Search;
 import org.arraymend.core.spi.Setting;
@@ -30,6 +33,11 @@ public final class BrainStorm extends PopulationMethod {
 
   public BrainStorm() {
     super(100, 300, List.of(CLUSTERS, REPLACE, ONE_CLUSTER, ONE_CENTRE, TWO_CENTRES, STEP));
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.arraymend.optimizers.swarm;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.spi.PopulationMethod;
 import org.arraymend.core.spi.Search;
 import org.arraymend.core.spi.Setting;
@@ -21,6 +24,11 @@ public final class CuckooSearch extends PopulationMethod {
 
   public CuckooSearch() {
     super(25, 3200, List.of(DISCOVERY, STEP, EXPONENT));
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.arraymend.optimizers.swarm;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.spi.PopulationMethod;
 import org.arraymend.core.spi.Search;
 import org.arraymend.core.spi.Setting;
@@ -26,6 +29,11 @@ public final class Firefly extends PopulationMethod {
 
   public Firefly() {
     super(20, 4000, List.of(FIRST_STEP, LAST_STEP, ATTRACTION, FAR_ATTRACTION, ABSORPTION));
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.arraymend.optimizers.swarm;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.spi.PopulationMethod;
 import org.arraymend.core.spi.Search;
 import org.arraymend.core.spi.Setting;
@@ -18,6 +21,11 @@ public final class GreyWolf extends PopulationMethod {
 
   public GreyWolf() {
     super(40, 2000, List.of(REACH));
+  }
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.arraymend.optimizers.swarm;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.spi.PopulationMethod;
 import org.arraymend.core.spi.Search;
 import org.arraymend.core.spi.Setting;
@@ -48,6 +51,11 @@ abstract class Swarm extends PopulationMethod {
 
   /** Changes the particles after their move. Those inside the box stay inside. */
   void mutate(double[][] positions, Settings values, double fraction, RandomGenerator random) {}
+
+  @Override
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
+  }
 
   @Override
   protected final void evolve(
