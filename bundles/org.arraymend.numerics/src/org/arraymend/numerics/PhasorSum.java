@@ -1,15 +1,34 @@
 package org.arraymend.numerics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.arraymend.numerics.PhasorKernel.Block;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums Σ cₙ exp(j2π pₙ·d) over fixed points pₙ, for many vectors d. Safe to share among threads.
  *
  * <p>Points that follow each other at one step, as along a lattice's rows, form a run. A run is a
- * polynomial in the step's phasor, so it needs one sine and cosine and not one for each point.
+ * polynomial in the step's phasor, so it needs one sine and cosine and not one for each point. Many
+ * points and many vectors go through a non-uniform FFT instead. The choice depends on the points
+ * and on the vectors of one call, never on earlier calls.
  */
 public final class PhasorSum {
+  /** The most by which a sum through the FFT misses, as a share of Σ|cₙ|. */
+  public static final double TRANSFORM_ERROR = 1e-7;
+
+  /** Interpolating a table costs about as much as so many terms of a run, for each layer. */
+  private static final int TERMS_PER_LOOKUP = 200;
+
+  /** Making a table costs about as much as so many terms, for each place of its grid. */
+  private static final int TERMS_PER_PLACE = 400;
+
+  /** A scan or a climb asks for its directions in many calls, which share one table. */
+  private static final int CALLS_PER_TABLE = 24;
+
+  /** Fewer vectors are always summed exactly: a null's depth is read from a single one. */
+  private static final int LEAST_FOR_TABLE = 8;
+
   private static final int BLOCK = 256;
   private static final int TERMS_PER_TASK = 200_000;
 
@@ -28,6 +47,11 @@ public final class PhasorSum {
 
   /** Where each run starts, and then the number of points. */
   private final int[] runs;
+
+  private volatile @Nullable Plan plan;
+
+  /** The grid for unit vectors, once it has been looked for. */
+  private record Plan(Optional<Gridding> gridding) {}
 
   /** Takes the points' coordinates. */
   public PhasorSum(double[] x, double[] y, double[] z) {
@@ -53,10 +77,34 @@ public final class PhasorSum {
     runs = Arrays.copyOf(starts, count + 1);
   }
 
-  /** Writes the sum for each d = (u[k], v[k], w[k]) to re[k] and im[k]. */
+  /** The sum with these coefficients, which must not change afterwards. */
+  public Series series(double[] cRe, double[] cIm) {
+    return new Series(new Complexes(cRe, cIm));
+  }
+
+  /** The sums at each d = (u[k], v[k], w[k]), and their adjoint, for many sets of coefficients. */
+  public FixedSum at(double[] u, double[] v, double[] w) {
+    double longest = 1;
+    for (int k = 0; k < u.length; k++) {
+      longest = Math.max(longest, Math.sqrt(u[k] * u[k] + v[k] * v[k] + w[k] * w[k]));
+    }
+    // The exact adjoint has no runs to gain from.
+    double terms = (terms() + (1.0 + TERMS_PER_TURN) * xyz[0].length) / 2;
+    Optional<Gridding> gridding =
+        (terms > TERMS_PER_LOOKUP ? Gridding.of(xyz, longest) : Optional.<Gridding>empty())
+            .filter(grid -> pays(grid, terms, u.length));
+    if (gridding.isEmpty()) {
+      return new Exact(this, new PhasorSum(u, v, w));
+    }
+    var transform = new NonuniformFft(gridding.get());
+    transform.moveTo(u, v, w);
+    return transform;
+  }
+
+  /** Writes the exact sum for each d = (u[k], v[k], w[k]) to re[k] and im[k]. */
   public void evaluate(
       double[] cRe, double[] cIm, double[] u, double[] v, double[] w, double[] re, double[] im) {
-    int terms = xyz[0].length + TERMS_PER_TURN * runs.length;
+    int terms = terms();
     // On sines alone, the compiler's vectors from the plain loops are the faster.
     boolean hasRuns = xyz[0].length >= 2 * runs.length;
     Parallel.range(
@@ -81,6 +129,13 @@ public final class PhasorSum {
     PLAIN.turn(u, v, w, xyz, xyz[0].length, re, im);
   }
 
+  /** exp(j2π f x) for each x. */
+  static Complexes turns(double frequency, double[] x) {
+    var phasors = new Complexes(x.length);
+    PLAIN.turn(frequency, 0, 0, new double[][] {x, x, x}, x.length, phasors.re(), phasors.im());
+    return phasors;
+  }
+
   void sum(PhasorKernel kernel, double[] cRe, double[] cIm, Block block) {
     kernel.turn(step[0], step[1], step[2], block.uvw, block.count, block.stepRe, block.stepIm);
     for (int run = 0; run + 1 < runs.length; run++) {
@@ -89,6 +144,25 @@ public final class PhasorSum {
           xyz[0][n], xyz[1][n], xyz[2][n], block.uvw, block.count, block.startRe, block.startIm);
       kernel.addRun(cRe, cIm, n, runs[run + 1] - n, block);
     }
+  }
+
+  /** The cost of one exact sum. */
+  private int terms() {
+    return xyz[0].length + TERMS_PER_TURN * runs.length;
+  }
+
+  private Optional<Gridding> gridding() {
+    Plan known = plan;
+    if (known == null) {
+      known = new Plan(Gridding.of(xyz, 1));
+      plan = known;
+    }
+    return known.gridding();
+  }
+
+  private static boolean pays(Gridding grid, double terms, double vectors) {
+    double perLayer = vectors * TERMS_PER_LOOKUP + (double) TERMS_PER_PLACE * grid.shape().places();
+    return vectors * terms > grid.layers() * perLayer;
   }
 
   private int runLength(int first, double tolerance) {
@@ -111,6 +185,55 @@ public final class PhasorSum {
     for (int length = 1; length <= c.length; length *= 2) {
       kernel.turn(1, 2, 3, block.uvw, block.count, block.startRe, block.startIm);
       kernel.addRun(c, c, 0, length, block);
+    }
+  }
+
+  /** A sum of fixed coefficients, which keeps its table. Safe to share among threads. */
+  public final class Series {
+    private final Complexes coefficients;
+    private volatile @Nullable TabulatedSum table;
+
+    private Series(Complexes coefficients) {
+      this.coefficients = coefficients;
+    }
+
+    /** Writes the sum for each d = (u[k], v[k], w[k]) to re[k] and im[k], by the faster way. */
+    public void evaluate(double[] u, double[] v, double[] w, double[] re, double[] im) {
+      double[][] uvw = {u, v, w};
+      Optional<Gridding> grid =
+          u.length >= LEAST_FOR_TABLE && terms() > 2 * TERMS_PER_LOOKUP
+              ? gridding()
+              : Optional.empty();
+      if (grid.isPresent()
+          && pays(grid.get(), terms(), (double) CALLS_PER_TABLE * u.length)
+          && grid.get().reaches(uvw)) {
+        table(grid.get()).evaluate(uvw, new Complexes(re, im));
+      } else {
+        PhasorSum.this.evaluate(coefficients.re(), coefficients.im(), u, v, w, re, im);
+      }
+    }
+
+    /** Two threads may both make it. A lock could hang a thread that helps with others' loops. */
+    private TabulatedSum table(Gridding grid) {
+      TabulatedSum known = table;
+      if (known == null) {
+        known = new TabulatedSum(grid, coefficients);
+        table = known;
+      }
+      return known;
+    }
+  }
+
+  /** The adjoint is the same sum with points and vectors exchanged, and the parts swapped. */
+  private record Exact(PhasorSum points, PhasorSum vectors) implements FixedSum {
+    @Override
+    public void evaluate(double[] cRe, double[] cIm, double[] re, double[] im) {
+      points.evaluate(cRe, cIm, vectors.xyz[0], vectors.xyz[1], vectors.xyz[2], re, im);
+    }
+
+    @Override
+    public void adjoint(double[] yRe, double[] yIm, double[] re, double[] im) {
+      vectors.evaluate(yIm, yRe, points.xyz[0], points.xyz[1], points.xyz[2], im, re);
     }
   }
 }

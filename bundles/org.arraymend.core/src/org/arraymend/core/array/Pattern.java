@@ -10,6 +10,7 @@ import org.arraymend.core.Decibels;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.numerics.Parallel;
+import org.arraymend.numerics.PhasorSum;
 import org.jspecify.annotations.Nullable;
 
 /** The far field of an array under given weights. Directions are unit vectors. Immutable. */
@@ -19,12 +20,14 @@ public final class Pattern {
   private final AntennaArray array;
   private final double[] currentRe;
   private final double[] currentIm;
+  private final PhasorSum.Series arrayFactor;
   private final @Nullable BiConsumer<List<Vector3>, double[]> rating;
 
   Pattern(AntennaArray array, Weights currents) {
     this.array = array;
     currentRe = currents.re();
     currentIm = currents.im();
+    arrayFactor = array.phasors().series(currentRe, currentIm);
     rating = null;
   }
 
@@ -32,6 +35,7 @@ public final class Pattern {
     array = same.array;
     currentRe = same.currentRe;
     currentIm = same.currentIm;
+    arrayFactor = same.arrayFactor;
     this.rating = rating;
   }
 
@@ -144,7 +148,7 @@ public final class Pattern {
 
   private void arrayFactor(List<Vector3> directions, double[] re, double[] im) {
     double[][] uvw = AntennaArray.coordinates(directions);
-    array.phasors().evaluate(currentRe, currentIm, uvw[0], uvw[1], uvw[2], re, im);
+    arrayFactor.evaluate(uvw[0], uvw[1], uvw[2], re, im);
   }
 
   private void embeddedFields(List<Vector3> directions, double[] re, double[] im) {
