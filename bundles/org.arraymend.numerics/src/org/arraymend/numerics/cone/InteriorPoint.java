@@ -113,6 +113,18 @@ public final class InteriorPoint {
     wholeZ = Arrays.copyOf(wholeZ, z.length);
   }
 
+  /**
+   * Widens each cone by so much, as at the start, and leaves it to the steps to take that back. It
+   * backs the point away from boundaries that the objective does not move.
+   */
+  public void widen(double[] amounts) {
+    for (int cone = 0; cone < amounts.length; cone++) {
+      int head = program.cones().start(cone);
+      s[head] += amounts[cone];
+      residual[head] -= amounts[cone];
+    }
+  }
+
   /** Takes one step. Returns the share of Newton's step taken: 0 where rounding allows none. */
   public double step() {
     Cones cones = program.cones();

@@ -47,7 +47,8 @@ class FieldsTest {
     Weights even = Weights.of(layout.size(), n -> Complex.ONE);
     Problem problem =
         Problem.of(HealthyArray.tapered(array, even, new Direction(50, 20)))
-            .withFaults(List.of(Fault.dead(1), Fault.reducedGain(3, 0.4), Fault.stuckPhase(5, 70)));
+            .withFaults(List.of(Fault.dead(1), Fault.reducedGain(3, 0.4), Fault.stuckPhase(5, 70)))
+            .withCalibration(Weights.of(layout.size(), n -> Complex.polar(1 + 0.01 * n, 40 * n)));
     var unknowns = new Unknowns(problem);
     assertIdentities(unknowns, new DenseFields(unknowns));
     assertIdentities(unknowns, new LatticeFields(unknowns, Lattice.of(layout).orElseThrow()));
@@ -67,8 +68,9 @@ class FieldsTest {
                 () -> new Direction(random.nextDouble(180), random.nextDouble(360)).vector())
             .limit(DIRECTIONS)
             .toList();
-    fields.add(directions.subList(0, 100));
-    fields.add(directions.subList(100, DIRECTIONS));
+    List<Probe> probes = directions.stream().map(d -> Probe.of(unknowns.problem(), d)).toList();
+    fields.add(probes.subList(0, 100));
+    fields.add(probes.subList(100, DIRECTIONS));
     double[] x = noise(unknowns.count());
     Phasors w = unknowns.weights(x);
     Phasors field = fields.of(w);

@@ -6,7 +6,7 @@ import org.arraymend.numerics.Vectors;
 import org.arraymend.numerics.cone.InteriorPoint;
 
 /**
- * A proof that the mask level is at least some number, from any multipliers at all: what they miss
+ * A proof that the objective is at least some number, from any multipliers at all: what they miss
  * of the dual's conditions is charged at its worst. docs/solver.md has the argument.
  */
 final class Certificate {
@@ -16,6 +16,10 @@ final class Certificate {
   private final Unknowns unknowns;
   private final DriveCones drives;
   private final double phaseDeg;
+
+  /** The level that a gain solve must reach; 0 where the level is the objective. */
+  private final double level;
+
   private final double[] driveMultipliers;
   private final double[] nu;
 
@@ -25,9 +29,10 @@ final class Certificate {
   private final double[] gradient;
   private final double maskSum;
   private final double limitSum;
-  private final double support;
 
-  Certificate(MinimaxProgram program, InteriorPoint point) {
+  /** Every limit on a field is eased by the factor {@code allowance}. */
+  Certificate(MinimaxProgram program, InteriorPoint point, double allowance) {
+    level = program.level();
     unknowns = program.unknowns();
     drives = program.drives();
     phaseDeg = program.phaseDeg();
@@ -40,53 +45,57 @@ final class Certificate {
     for (int k = 0; k < y.size(); k++) {
       Sample sample = program.samples().get(k);
       double size = Math.sqrt(y.re()[k] * y.re()[k] + y.im()[k] * y.im()[k]);
-      inMask += sample.isInMask() ? size : 0;
+      inMask += size * sample.perLevel();
       limits += size * sample.limit();
       all += size;
     }
-    maskSum = inMask;
-    limitSum = limits + ROUNDING * all * drives.radius() * unknowns.steeredNorm();
+    maskSum = allowance * inMask;
+    limitSum = allowance * limits + ROUNDING * all * drives.radius() * unknowns.referenceNorm();
     left = program.fields().adjoint(y);
-    var steered = Complex.polar(1, phaseDeg).times(new Complex(nu[0], nu[1]));
+    var held = Complex.polar(1, phaseDeg).times(new Complex(nu[0], nu[1]));
     for (int n = 0; n < left.size(); n++) {
-      left.set(n, left.get(n).plus(steered.times(unknowns.steered().get(n).conjugate())));
+      left.set(n, left.get(n).plus(held.times(unknowns.reference().get(n).conjugate())));
     }
     gradient = unknowns.gradient(left);
     for (int i = nu.length; i < point.nu().length; i++) {
       Vectors.addScaled(gradient, point.nu()[i], program.equalityRows()[i]);
     }
-    support = drives.support(gradient, driveMultipliers);
   }
 
-  /** The bound for the phase of the steered field that the program held: a ratio of fields. */
-  double level() {
-    return divide(nu[0] - support - limitSum);
+  /** The bound for the phase of the reference that the program held: a ratio of fields. */
+  double bound() {
+    return bound(gradient, nu[0]);
   }
 
   /**
    * A bound for every phase within {@code halfDeg} (under 90°) of {@code middleDeg}.
    *
-   * <p>The multipliers prove something at any phase, either as they are or turned with it. Both
-   * bounds are concave in the steered field, and an arc lies in the triangle of its ends and the
-   * meeting of their tangents, so the triangle's corners decide.
+   * <p>The multipliers prove something at any phase, either as they are or turned with it. What
+   * they rule out at some values of the reference, they rule out between them, and an arc lies in
+   * the triangle of its ends and the meeting of their tangents, so the triangle's corners decide.
    */
-  double levelOver(double middleDeg, double halfDeg) {
+  double boundOver(double middleDeg, double halfDeg) {
     double[] quarterTurn = unknowns.gradient(left.timesJ());
     double still = Double.POSITIVE_INFINITY;
     double turned = Double.POSITIVE_INFINITY;
     for (int side = -1; side <= 1; side++) {
       double distance = side == 0 ? 1 / Math.cos(Math.toRadians(halfDeg)) : 1;
       Complex corner = Complex.polar(distance, middleDeg + side * halfDeg - phaseDeg);
-      still = Math.min(still, nu[0] * corner.re() + nu[1] * corner.im() - support);
+      still = Math.min(still, bound(gradient, nu[0] * corner.re() + nu[1] * corner.im()));
       double[] g = gradient.clone();
       Vectors.scale(g, corner.re());
       Vectors.addScaled(g, corner.im(), quarterTurn);
-      turned = Math.min(turned, nu[0] - drives.support(g, driveMultipliers));
+      turned = Math.min(turned, bound(g, nu[0]));
     }
-    return divide(Math.max(still, turned) - limitSum);
+    return Math.max(still, turned);
   }
 
-  private double divide(double excess) {
+  /** What follows from: pull ≤ g·x + level × maskSum + limitSum. */
+  private double bound(double[] g, double pull) {
+    if (level > 0) {
+      return drives.leastLoss(g, driveMultipliers, pull - limitSum - level * maskSum);
+    }
+    double excess = pull - limitSum - drives.support(g, driveMultipliers);
     return excess > 0 ? excess / maskSum : 0;
   }
 }

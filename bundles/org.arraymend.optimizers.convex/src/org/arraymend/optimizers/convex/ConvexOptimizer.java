@@ -1,10 +1,10 @@
 package org.arraymend.optimizers.convex;
 
-import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.EnumSet;
+import java.util.Set;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
-import org.arraymend.core.sky.Sky;
 import org.arraymend.core.spi.Bound;
 import org.arraymend.core.spi.Host;
 import org.arraymend.core.spi.Optimizer;
@@ -12,7 +12,10 @@ import org.arraymend.core.spi.Settings;
 import org.arraymend.core.spi.Solution;
 import org.arraymend.optimizers.convex.hardware.HardwareSearch;
 
-/** The lowest mask level there is, as a second-order cone program, with a bound from its dual. */
+/**
+ * The lowest level there is, or the most gain at a level, as a second-order cone program with a
+ * bound from its dual. What is not convex goes on to a search.
+ */
 public final class ConvexOptimizer implements Optimizer {
   @Override
   public String description() {
@@ -20,33 +23,22 @@ public final class ConvexOptimizer implements Optimizer {
   }
 
   @Override
-  public Solution optimize(Problem problem, Settings settings, Host host) {
-    boolean relaxed = HardwareSearch.isNeeded(problem);
-    double ceiling = relaxed ? Relaxation.NEAR_PEAK : Relaxation.ON_PEAK;
-    var precision = new Precision(gapDb(problem), relaxed ? OptionalDouble.empty() : host.aimDb());
-    Standing standing = new Relaxation(ceiling, host).solve(problem, precision);
-    Weights weights =
-        relaxed ? HardwareSearch.refine(problem, standing.weights(), host) : standing.weights();
-    Solution solution = Solution.of(weights);
-    if (standing.capBinds()) {
-      host.warn(
-          String.format(
-              Locale.ROOT,
-              "There is no bound: superdirective weights that lose over %.0f dB of efficiency"
-                  + " would go lower still.",
-              DriveCones.MOST_LOSS_DB));
-      return solution;
-    }
-    OptionalDouble bound = standing.boundDb();
-    return bound.isPresent()
-        ? solution.withBound(new Bound(bound.getAsDouble(), relaxed))
-        : solution;
+  public Set<Feature> supports() {
+    return EnumSet.allOf(Feature.class);
   }
 
-  private static double gapDb(Problem problem) {
-    if (problem.healthy().sky().coverage() == Sky.Coverage.CUT) {
-      return problem.size() <= 256 ? 0.008 : 0.02;
+  @Override
+  public Solution optimize(Problem problem, Settings settings, Host host) {
+    if (problem.features().contains(Feature.SHAPED_BEAM)) {
+      return Solution.of(HardwareSearch.refine(problem, problem.compensatedWeights(), host));
     }
-    return problem.size() <= 100 ? 0.02 : problem.size() <= 2000 ? 0.1 : 0.14;
+    boolean relaxed = HardwareSearch.isNeeded(problem);
+    Answer answer = new ConvexForm(problem, relaxed, host).solve();
+    Weights weights =
+        relaxed ? HardwareSearch.refine(problem, answer.weights(), host) : answer.weights();
+    Solution solution = Solution.of(weights);
+    return answer.boundDb().isPresent()
+        ? solution.withBound(new Bound(answer.boundDb().getAsDouble(), relaxed))
+        : solution;
   }
 }

@@ -2,8 +2,10 @@ package org.arraymend.optimizers.convex;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arraymend.core.Decibels;
-import org.arraymend.core.problem.NullConstraint;
+import org.arraymend.core.Vector3;
+import org.arraymend.core.problem.FieldLimit;
+import org.arraymend.core.problem.FieldLimit.Role;
+import org.arraymend.core.problem.Problem;
 import org.arraymend.numerics.Cholesky;
 import org.arraymend.numerics.Vectors;
 import org.arraymend.optimizers.convex.Unknowns.Channel;
@@ -20,9 +22,11 @@ final class DeepNulls {
 
   DeepNulls(Unknowns unknowns) {
     this.unknowns = unknowns;
-    for (NullConstraint constraint : unknowns.problem().nulls()) {
-      if (constraint.isPoint() && Decibels.toField(constraint.depthDb()) < 2 * AIM) {
-        Phasors response = Phasors.response(unknowns.problem(), constraint.from().vector());
+    Problem design = unknowns.problem().views().getFirst().problem();
+    for (FieldLimit limit : design.fieldLimits()) {
+      List<Vector3> point = limit.isPoint() ? limit.zone().samples(1) : List.of();
+      if (limit.role() == Role.UPPER && !point.isEmpty() && limit.fields(point)[0] < 2 * AIM) {
+        Phasors response = unknowns.ports().response(design, point.getFirst());
         rows.add(unknowns.row(response, 0));
         rows.add(unknowns.row(response, 90));
       }
@@ -52,7 +56,7 @@ final class DeepNulls {
         gram[k][i] = Vectors.dot(rows.get(k), moves[i]);
       }
       // A row that repeats another, or is rounding alone, must not call for a large move.
-      gram[i][i] += 1e-14 * mean * unknowns.steeredNorm() * unknowns.steeredNorm();
+      gram[i][i] += 1e-14 * mean * unknowns.referenceNorm() * unknowns.referenceNorm();
     }
     Cholesky factor = Cholesky.inPlace(gram);
     double[] x = start.clone();

@@ -3,7 +3,6 @@ package org.arraymend.optimizers.convex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.arraymend.core.Vector3;
 import org.arraymend.numerics.Parallel;
 import org.arraymend.numerics.Products;
 import org.arraymend.numerics.Vectors;
@@ -20,19 +19,19 @@ final class DenseFields implements Fields {
 
   DenseFields(Unknowns unknowns) {
     this.unknowns = unknowns;
-    size = unknowns.problem().size();
+    size = unknowns.size();
     grain = Math.max(64, TERMS_PER_TASK / size);
   }
 
   @Override
-  public void add(List<Vector3> directions) {
-    Phasors[] more = new Phasors[directions.size()];
+  public void add(List<Probe> probes) {
+    Phasors[] more = new Phasors[probes.size()];
     Parallel.range(
         more.length,
         grain,
         (from, to) -> {
           for (int k = from; k < to; k++) {
-            more[k] = Phasors.response(unknowns.problem(), directions.get(k));
+            more[k] = unknowns.ports().response(probes.get(k).view(), probes.get(k).direction());
           }
         });
     rows.addAll(Arrays.asList(more));

@@ -3,7 +3,6 @@ package org.arraymend.optimizers.convex;
 import java.util.ArrayList;
 import java.util.List;
 import org.arraymend.core.Decibels;
-import org.arraymend.core.problem.Limits;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.numerics.Vectors;
 import org.arraymend.numerics.cone.Cones;
@@ -12,8 +11,8 @@ import org.arraymend.optimizers.convex.Unknowns.Channel;
 
 /**
  * The constraints on the weights themselves, which are the program's first cones: the efficiency
- * limit as a ball, each amplitude under its cap, each held phase as a sign, and the EIRP limit as a
- * cap on full drive.
+ * limit as a ball, the objective over the {@link Loss}, the EIRP limit as a cap on full drive, each
+ * amplitude under its cap, and each fixed phase as a sign.
  */
 final class DriveCones {
   /** Weights that lose more than this against the most efficient ones are not searched. */
@@ -29,34 +28,28 @@ final class DriveCones {
   private final double radius;
   private final boolean radiusIsLimit;
   private final double mostDrive;
-
-  /** √Σ a² over the held amplitudes a. They count in the ball by full drive, and not by weight. */
-  private final double held;
-
+  private final Loss loss;
   private final List<Row> rows = new ArrayList<>();
   private final List<Integer> sizes = new ArrayList<>();
   private final int[] capRows;
   private final int mostDriveRow;
   private final Cones cones;
 
-  /** offset + factor · x[column]. */
+  /** The cone in which the objective lies over the loss. */
+  static final int OBJECTIVE = 1;
+
+  /** offset + factor · x[column]. The objective's head has full drive as a second term. */
   private record Row(double offset, double factor, int column) {}
 
-  DriveCones(Unknowns unknowns) {
+  DriveCones(Unknowns unknowns, Loss loss) {
     this.unknowns = unknowns;
+    this.loss = loss;
     Problem problem = unknowns.problem();
-    Limits limits = problem.limits();
-    double limit = eased(limits.maxEfficiencyLossDb()) / Math.sqrt(problem.leastEfficiency());
-    radius = Math.min(limit, Decibels.toField(MOST_LOSS_DB) / unknowns.steeredNorm());
-    radiusIsLimit = radius == limit;
-    mostDrive = eased(limits.maxEirpLossDb()) / problem.leastField();
-    double squares = 0;
-    for (int n = 0; n < problem.size(); n++) {
-      squares += problem.drive(n).amplitudeIsFree() ? 0 : problem.drive(n).weight().power();
-    }
-    held = Math.sqrt(squares);
-    addBall();
-    add(List.of(new Row(0, 1, unknowns.count() - 1)));
+    radius = radiusOf(unknowns);
+    radiusIsLimit = radius == limitOnNorm(problem);
+    mostDrive = eased(problem.limits().maxEirpLossDb()) / problem.leastField();
+    addBall(new Row(radius * WITHIN, 0, 0), 1);
+    addBall(new Row(0, 1, unknowns.count() - 1), loss.perNorm());
     mostDriveRow = rows.size();
     if (Double.isFinite(mostDrive)) {
       add(List.of(new Row(mostDrive * WITHIN, -1, unknowns.parts())));
@@ -65,11 +58,20 @@ final class DriveCones {
     cones = Cones.NONE.followedBy(sizes.stream().mapToInt(size -> size).toArray());
   }
 
+  /** The greatest √Σ|w|² for a reference of 1. */
+  static double radiusOf(Unknowns unknowns) {
+    return Math.min(
+        limitOnNorm(unknowns.problem()), Decibels.toField(MOST_LOSS_DB) / unknowns.referenceNorm());
+  }
+
+  Loss loss() {
+    return loss;
+  }
+
   Cones cones() {
     return cones;
   }
 
-  /** The greatest √Σ|w|² for a steered field of 1. */
   double radius() {
     return radius;
   }
@@ -86,7 +88,8 @@ final class DriveCones {
     addOffsets(values);
     for (int cone = 0; cone < cones.count(); cone++) {
       double scale = cone == 0 ? radius : unknowns.hasFullDrive() ? x[unknowns.parts()] : radius;
-      if (!(values[cones.start(cone)] + tolerance * scale >= cones.tail(values, cone))) {
+      if (cone != OBJECTIVE
+          && !(values[cones.start(cone)] + tolerance * scale >= cones.tail(values, cone))) {
         return false;
       }
     }
@@ -115,12 +118,14 @@ final class DriveCones {
     for (int i = 0; i < rows.size(); i++) {
       result[i] = rows.get(i).factor() * x[rows.get(i).column()];
     }
+    result[cones.start(OBJECTIVE)] -= loss.perDrive() * x[unknowns.parts()];
   }
 
   void addTransposed(double[] z, double[] result) {
     for (int i = 0; i < rows.size(); i++) {
       result[rows.get(i).column()] += rows.get(i).factor() * z[i];
     }
+    result[unknowns.parts()] -= loss.perDrive() * z[cones.start(OBJECTIVE)];
   }
 
   /** Adds these cones' share of the normal matrix, among the parts of the weights. */
@@ -153,6 +158,49 @@ final class DriveCones {
    * close for the multipliers of the optimum.
    */
   double support(double[] g, double[] z) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Loss charge : charges(g, z)) {
+      least = Math.min(least, greatest(charge.perNorm(), charge.perDrive()));
+    }
+    return least;
+  }
+
+  /**
+   * A loss that no weights within the limits get under, if g·x is at least {@code pull}.
+   *
+   * <p>For any λ > 0, a charge is at most λ times the loss, plus what is left of its two terms at
+   * the limits. The best λ is one at which a term vanishes.
+   */
+  double leastLoss(double[] g, double[] z, double pull) {
+    double least = 0;
+    for (Loss charge : charges(g, z)) {
+      double byNorm = charge.perNorm() / loss.perNorm();
+      double byDrive = charge.perDrive() / loss.perDrive();
+      for (double factor : new double[] {byNorm, byDrive}) {
+        if (factor > 0 && Double.isFinite(factor)) {
+          double perNorm = factor >= byNorm ? 0 : charge.perNorm() - factor * loss.perNorm();
+          double perDrive = factor >= byDrive ? 0 : charge.perDrive() - factor * loss.perDrive();
+          least = Math.max(least, (pull - greatest(perNorm, perDrive)) / factor);
+        }
+      }
+    }
+    return least;
+  }
+
+  /**
+   * Pairs (B, A) with g·x ≤ B ‖w‖ + A τ for all x that keep their caps and signs.
+   *
+   * <p>A channel adds at most pₙ|wₙ| to g·x, where its pull pₙ is the length of its part of g, or
+   * for a fixed phase the positive part. Split each pull at will into sₙ + rₙ, both not negative.
+   * The caps |wₙ| ≤ cₙτ give Σ sₙ|wₙ| ≤ τ Σ sₙcₙ, and Cauchy and Schwarz give Σ rₙ|wₙ| ≤ ‖r‖ ‖v‖,
+   * where v are the weights of free amplitude. A fixed amplitude is not in v, so its whole pull
+   * goes to its cap. With P = Σ sₙcₙ plus g's own entry for τ, g·x ≤ ‖r‖ ‖v‖ + Pτ: the first pair.
+   *
+   * <p>Fixed amplitudes of norm h make ‖w‖² = ‖v‖² + h²τ². So any share Q of P may stay with τ, and
+   * the rest joins the ball: g·x ≤ √(‖r‖² + (P − Q)²/h²) ‖w‖ + Qτ, the second pair. The splits are
+   * read from the multipliers z of the caps, which make them exact at the optimum.
+   */
+  private List<Loss> charges(double[] g, double[] z) {
     double squares = 0;
     double perDrive = unknowns.hasFullDrive() ? g[unknowns.parts()] : 0;
     for (int c = 0; c < capRows.length; c++) {
@@ -167,29 +215,33 @@ final class DriveCones {
       perDrive += share * channel.cap();
       squares += (pull - share) * (pull - share);
     }
-    if (perDrive <= 0) {
-      return radius * Math.sqrt(squares);
+    var first = new Loss(Math.sqrt(squares), Math.max(0, perDrive));
+    if (perDrive <= 0 || unknowns.fixedNorm() == 0) {
+      return List.of(first);
     }
-    double byEirp = perDrive * mostDrive + radius * Math.sqrt(squares);
-    if (held == 0) {
-      return byEirp;
-    }
-    double share =
-        Double.isFinite(mostDrive) ? Math.min(perDrive, Math.max(0, z[mostDriveRow])) : 0;
-    double rest = (perDrive - share) / held;
-    double byBall = radius * Math.sqrt(squares + rest * rest);
-    return Math.min(byEirp, share > 0 ? byBall + share * mostDrive : byBall);
+    double kept =
+        loss.perDrive() * z[cones.start(OBJECTIVE)]
+            + (Double.isFinite(mostDrive) ? z[mostDriveRow] : 0);
+    double share = Math.min(perDrive, Math.max(0, kept));
+    double rest = (perDrive - share) / unknowns.fixedNorm();
+    return List.of(first, new Loss(Math.sqrt(squares + rest * rest), share));
   }
 
-  private void addBall() {
-    List<Row> ball = new ArrayList<>(List.of(new Row(radius * WITHIN, 0, 0)));
+  /** The most that B ‖w‖ + A τ can be within the limits. */
+  private double greatest(double perNorm, double perDrive) {
+    return perNorm * radius + (perDrive == 0 ? 0 : perDrive * mostDrive);
+  }
+
+  /** A cone that holds {@code factor} ‖w‖ under a head. */
+  private void addBall(Row head, double factor) {
+    List<Row> ball = new ArrayList<>(List.of(head));
     for (Channel channel : unknowns.channels()) {
-      if (channel.drive().amplitudeIsFree()) {
-        addParts(channel, ball);
+      if (factor > 0 && channel.drive().amplitudeIsFree()) {
+        addParts(channel, factor, ball);
       }
     }
-    if (held > 0) {
-      ball.add(new Row(0, held, unknowns.parts()));
+    if (factor * unknowns.fixedNorm() > 0) {
+      ball.add(new Row(0, factor * unknowns.fixedNorm(), unknowns.parts()));
     }
     add(ball);
   }
@@ -200,7 +252,7 @@ final class DriveCones {
     if (unknowns.hasFullDrive()) {
       List<Row> cap = new ArrayList<>();
       cap.add(new Row(0, channel.cap() * WITHIN, unknowns.parts()));
-      addParts(channel, cap);
+      addParts(channel, 1, cap);
       add(cap);
     }
     if (!channel.drive().phaseIsFree()) {
@@ -214,10 +266,14 @@ final class DriveCones {
     sizes.add(cone.size());
   }
 
-  private static void addParts(Channel channel, List<Row> cone) {
+  private static void addParts(Channel channel, double factor, List<Row> cone) {
     for (int part = 0; part < channel.parts(); part++) {
-      cone.add(new Row(0, 1, channel.first() + part));
+      cone.add(new Row(0, factor, channel.first() + part));
     }
+  }
+
+  private static double limitOnNorm(Problem problem) {
+    return eased(problem.limits().maxEfficiencyLossDb()) / Math.sqrt(problem.leastEfficiency());
   }
 
   private static double eased(double limitDb) {

@@ -2,7 +2,6 @@ package org.arraymend.optimizers.convex;
 
 import java.util.List;
 import java.util.Optional;
-import org.arraymend.core.Vector3;
 import org.arraymend.core.array.AntennaArray;
 
 /**
@@ -24,6 +23,7 @@ interface Fields {
     AntennaArray array = unknowns.problem().array();
     Optional<Lattice> lattice =
         unknowns.parts() >= LEAST_PARTS_FOR_MOMENTS
+                && unknowns.ports().areElements()
                 && array.embeddedPatterns().isEmpty()
                 && array.coupling().isEmpty()
             ? Lattice.of(array.layout())
@@ -33,7 +33,7 @@ interface Fields {
         : new DenseFields(unknowns);
   }
 
-  void add(List<Vector3> directions);
+  void add(List<Probe> probes);
 
   /** Aw. */
   Phasors of(Phasors weights);

@@ -3,8 +3,8 @@ package org.arraymend.optimizers.convex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
-import org.arraymend.core.array.AntennaArray;
 import org.arraymend.numerics.Parallel;
 import org.arraymend.numerics.PhasorSum;
 import org.arraymend.numerics.Products;
@@ -25,7 +25,7 @@ final class LatticeFields implements Fields {
   private final Lattice lattice;
   private final int firstReach;
   private final int secondReach;
-  private final double[] gains;
+  private final Phasors gains;
   private final PhasorSum sum;
   private double[][] uvw = new double[3][0];
 
@@ -43,7 +43,8 @@ final class LatticeFields implements Fields {
     firstReach = lattice.first().reach();
     secondReach = lattice.second().reach();
     int size = unknowns.problem().size();
-    gains = IntStream.range(0, size).mapToDouble(n -> unknowns.problem().drive(n).gain()).toArray();
+    gains = new Phasors(size);
+    IntStream.range(0, size).forEach(n -> gains.set(n, unknowns.problem().gain(n)));
     List<Vector3> places = IntStream.range(0, size).mapToObj(lattice::position).toList();
     sum =
         new PhasorSum(
@@ -53,33 +54,36 @@ final class LatticeFields implements Fields {
   }
 
   @Override
-  public void add(List<Vector3> directions) {
+  public void add(List<Probe> probes) {
     int known = magnitudes.length;
-    int count = known + directions.size();
+    int count = known + probes.size();
     uvw = Arrays.stream(uvw).map(axis -> Arrays.copyOf(axis, count)).toArray(double[][]::new);
     magnitudes = Arrays.copyOf(magnitudes, count);
     firstTable = Arrays.copyOf(firstTable, count);
     secondTable = Arrays.copyOf(secondTable, count);
-    AntennaArray array = unknowns.problem().array();
     var firstMultiples = new Multiples(2 * firstReach);
     var secondMultiples = new Multiples(2 * secondReach);
     for (int k = known; k < count; k++) {
-      Vector3 direction = directions.get(k - known);
-      uvw[0][k] = direction.x();
-      uvw[1][k] = direction.y();
-      uvw[2][k] = direction.z();
-      magnitudes[k] = array.element().isEmpty() ? 1 : array.element().get().field(direction).abs();
-      firstTable[k] = firstMultiples.of(lattice.first().step().dot(direction));
-      secondTable[k] = secondMultiples.of(lattice.second().step().dot(direction));
+      Probe probe = probes.get(k - known);
+      Vector3 wave = probe.wave();
+      uvw[0][k] = wave.x();
+      uvw[1][k] = wave.y();
+      uvw[2][k] = wave.z();
+      magnitudes[k] =
+          probe.view().array().element().map(e -> e.field(probe.direction()).abs()).orElse(1.0);
+      firstTable[k] = firstMultiples.of(lattice.first().step().dot(wave));
+      secondTable[k] = secondMultiples.of(lattice.second().step().dot(wave));
     }
   }
 
   @Override
   public Phasors of(Phasors weights) {
     var fields = new Phasors(magnitudes.length);
-    double[] re = Vectors.product(weights.re(), gains);
-    double[] im = Vectors.product(weights.im(), gains);
-    sum.evaluate(re, im, uvw[0], uvw[1], uvw[2], fields.re(), fields.im());
+    var currents = new Phasors(gains.size());
+    for (int n = 0; n < gains.size(); n++) {
+      currents.set(n, weights.get(n).times(gains.get(n)));
+    }
+    sum.evaluate(currents.re(), currents.im(), uvw[0], uvw[1], uvw[2], fields.re(), fields.im());
     return new Phasors(
         Vectors.product(fields.re(), magnitudes), Vectors.product(fields.im(), magnitudes));
   }
@@ -88,12 +92,14 @@ final class LatticeFields implements Fields {
   public Phasors adjoint(Phasors y) {
     var moments =
         new Moments(1, Vectors.product(y.re(), magnitudes), Vectors.product(y.im(), magnitudes));
-    var result = new Phasors(gains.length);
-    for (int n = 0; n < gains.length; n++) {
+    var result = new Phasors(gains.size());
+    for (int n = 0; n < gains.size(); n++) {
       int i = -lattice.first().multiples()[n];
       int j = -lattice.second().multiples()[n];
-      result.re()[n] = gains[n] * (moments.re(0, i, j) - moments.im(1, i, j));
-      result.im()[n] = gains[n] * (moments.im(0, i, j) + moments.re(1, i, j));
+      var moment =
+          new Complex(
+              moments.re(0, i, j) - moments.im(1, i, j), moments.im(0, i, j) + moments.re(1, i, j));
+      result.set(n, moment.times(gains.get(n).conjugate()));
     }
     return result;
   }
@@ -240,7 +246,7 @@ final class LatticeFields implements Fields {
       for (int part = 0; part < places.length; part++) {
         int n = unknowns.elements()[part];
         places[part] = lattice.first().multiples()[n] + stride * lattice.second().multiples()[n];
-        factors.set(part, unknowns.axes().get(part).times(gains[n]));
+        factors.set(part, unknowns.axes().get(part).times(gains.get(n)));
       }
     }
 

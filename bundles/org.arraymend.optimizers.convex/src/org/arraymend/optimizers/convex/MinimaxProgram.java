@@ -10,9 +10,9 @@ import org.arraymend.numerics.cone.InteriorPoint;
 import org.arraymend.numerics.cone.Scaling;
 
 /**
- * The correction on a growing list of samples, with the steered field held at 1 and at one phase.
- * After the {@link DriveCones} comes a cone (limit, Re F, Im F) for each sample, whose limit in the
- * mask is the last unknown.
+ * The correction on a growing list of samples, with the reference held at 1 and at one phase. After
+ * the {@link DriveCones} comes a cone (limit, Re F, Im F) for each sample. In the mask the limit is
+ * a multiple of the level, which is the last unknown unless a loss is lowered at a given one.
  */
 final class MinimaxProgram implements ConeProgram {
   private static final int ROWS_PER_SAMPLE = 3;
@@ -20,8 +20,17 @@ final class MinimaxProgram implements ConeProgram {
   /** How far inside the samples' cones to start, as a share of the level. */
   private static final double START_MARGIN = 0.2;
 
-  /** The share of the steered field under which a part across its phase counts as none. */
+  /** The same from weights that already reach the level. */
+  private static final double ANCHOR_MARGIN = 0.08;
+
+  /** The gap with which a gain solve starts, over its loss. */
+  private static final double START_GAP = 3;
+
+  /** The share of the reference under which a part across its phase counts as none. */
   private static final double IN_PHASE = 1e-10;
+
+  /** The exchange adds about twice as many samples as it starts with. */
+  private static final int GROWTH = 3;
 
   private final Unknowns unknowns;
   private final DriveCones drives;
@@ -30,6 +39,9 @@ final class MinimaxProgram implements ConeProgram {
   private final double[][] matrix;
   private final int firstRow;
   private final boolean onPeak;
+  private final double level;
+  private double sampledLevel;
+  private double strictestLimit = 1;
   private Cones cones;
   private double phaseDeg;
   private double[][] equalityRows = new double[0][];
@@ -39,16 +51,42 @@ final class MinimaxProgram implements ConeProgram {
    *
    * @param onPeak whether the beam must peak exactly in the steering direction
    */
-  MinimaxProgram(Unknowns unknowns, int expectedSamples, boolean onPeak) {
+  private MinimaxProgram(
+      Unknowns unknowns, Loss loss, double level, int expectedSamples, boolean onPeak) {
+    this.level = level;
     this.unknowns = unknowns;
     this.onPeak = onPeak;
-    drives = new DriveCones(unknowns);
+    drives = new DriveCones(unknowns, loss);
     fields = Fields.of(unknowns);
     Memory.require(unknowns, expectedSamples * fields.bytesPerDirection());
     matrix = new double[unknowns.count()][unknowns.count()];
     cones = drives.cones();
     firstRow = cones.rows();
     turnTo(unknowns.naturalPhaseDeg());
+  }
+
+  /** On the initial grid. It lowers a loss at a level, or with no loss and 0 the level itself. */
+  static MinimaxProgram sampledBy(Sampler sampler, Unknowns unknowns, Loss loss, double level) {
+    List<Sample> first = sampler.first();
+    var program =
+        new MinimaxProgram(unknowns, loss, level, GROWTH * first.size(), sampler.isOnPeak());
+    program.add(first);
+    return program;
+  }
+
+  /** The level at which a loss is lowered; 0 where the level is the objective. */
+  double level() {
+    return level;
+  }
+
+  /** Sets the level that the samples must reach while a loss is lowered. */
+  void holdSamplesAt(double lower) {
+    sampledLevel = lower;
+  }
+
+  /** The least field that a level of 1 allows on a sample, if under 1. */
+  double strictestLimit() {
+    return strictestLimit;
   }
 
   Unknowns unknowns() {
@@ -67,11 +105,11 @@ final class MinimaxProgram implements ConeProgram {
     return phaseDeg;
   }
 
-  /** Sets the phase of the steered field. */
+  /** Sets the phase of the reference. */
   void turnTo(double newPhaseDeg) {
     phaseDeg = newPhaseDeg;
-    double[] along = unknowns.row(unknowns.steered(), phaseDeg);
-    double[] across = unknowns.row(unknowns.steered(), phaseDeg + 90);
+    double[] along = unknowns.row(unknowns.reference(), phaseDeg);
+    double[] across = unknowns.row(unknowns.reference(), phaseDeg + 90);
     boolean inPhase =
         Vectors.dot(across, across) <= IN_PHASE * IN_PHASE * Vectors.dot(along, along);
     List<double[]> rows = new ArrayList<>(inPhase ? List.of(along) : List.of(along, across));
@@ -89,25 +127,64 @@ final class MinimaxProgram implements ConeProgram {
 
   void add(List<Sample> more) {
     samples.addAll(more);
-    fields.add(more.stream().map(Sample::direction).toList());
+    fields.add(more.stream().map(Sample::probe).toList());
+    for (Sample sample : more) {
+      strictestLimit = Math.min(strictestLimit, sample.isInMask() ? sample.perLevel() : 1);
+    }
     int[] sizes = new int[more.size()];
     Arrays.fill(sizes, ROWS_PER_SAMPLE);
     cones = cones.followedBy(sizes);
   }
 
-  /** A method that starts from about the uncorrected weights. */
+  /** A method that lowers the level from about the uncorrected weights. */
   InteriorPoint coldStart() {
     double[] x = unknowns.start(phaseDeg);
     Phasors start = fields.of(unknowns.weights(x));
-    double level = 1e-3;
+    double highest = 1e-3;
     for (int k = 0; k < samples.size(); k++) {
-      level = Math.max(level, samples.get(k).isInMask() ? start.get(k).abs() : 0);
+      Sample sample = samples.get(k);
+      highest = Math.max(highest, sample.isInMask() ? start.get(k).abs() / sample.perLevel() : 0);
     }
-    x[x.length - 1] = (1 + START_MARGIN) * level;
-    double[] margins = new double[cones.count()];
-    Arrays.fill(margins, START_MARGIN * level);
-    drives.margins(x, margins);
+    x[x.length - 1] = (1 + START_MARGIN) * highest;
+    double[] margins = margins(x, START_MARGIN * highest);
+    margins[DriveCones.OBJECTIVE] = START_MARGIN * highest;
     return new InteriorPoint(this, x, margins);
+  }
+
+  /** A method that lowers the loss from these unknowns. */
+  InteriorPoint startFrom(double[] anchor) {
+    double[] x = anchor.clone();
+    double loss = drives.loss().of(unknowns.sizeOf(x));
+    double[] margins = margins(x, ANCHOR_MARGIN * level);
+    // Every cone starts with this product of slack and multiplier, which sets the gap.
+    margins[DriveCones.OBJECTIVE] = START_GAP * loss / cones.count();
+    x[x.length - 1] = loss + margins[DriveCones.OBJECTIVE];
+    return new InteriorPoint(this, x, margins);
+  }
+
+  /** For each of the last samples, the field that a margin on the level stands for. */
+  double[] marginsOfLast(int count, double margin) {
+    return samples.subList(samples.size() - count, samples.size()).stream()
+        .mapToDouble(sample -> margin * (sample.isInMask() ? sample.perLevel() : strictestLimit))
+        .toArray();
+  }
+
+  /** For each cone but the last ones, by how much a rise of the level would widen it. */
+  double[] headsInMask(int leftOut, double rise) {
+    double[] heads = new double[cones.count() - leftOut];
+    for (int k = 0; k < samples.size() - leftOut; k++) {
+      heads[drives.cones().count() + k] = rise * samples.get(k).perLevel();
+    }
+    return heads;
+  }
+
+  /** The multiplier of the level, from the multipliers of all rows. */
+  double maskSum(double[] z) {
+    double sum = 0;
+    for (int k = 0; k < samples.size(); k++) {
+      sum += samples.get(k).perLevel() * z[row(k)];
+    }
+    return sum;
   }
 
   /** The complex multiplier of each sample's field, from the multipliers of all rows. */
@@ -134,7 +211,7 @@ final class MinimaxProgram implements ConeProgram {
     double[] h = new double[cones.rows()];
     drives.addOffsets(h);
     for (int k = 0; k < samples.size(); k++) {
-      h[row(k)] = samples.get(k).aim();
+      h[row(k)] = samples.get(k).aim() + samples.get(k).perLevel() * sampledLevel;
     }
     return h;
   }
@@ -145,8 +222,9 @@ final class MinimaxProgram implements ConeProgram {
     drives.times(x, result);
     boolean silent = Vectors.dot(x, x, 0, x.length - 1) == 0;
     Phasors field = silent ? new Phasors(samples.size()) : fields.of(unknowns.weights(x));
+    double sought = level > 0 ? 0 : x[x.length - 1];
     for (int k = 0; k < samples.size(); k++) {
-      result[row(k)] = samples.get(k).isInMask() ? x[x.length - 1] : 0;
+      result[row(k)] = samples.get(k).perLevel() * sought;
       result[row(k) + 1] = field.re()[k];
       result[row(k) + 2] = field.im()[k];
     }
@@ -157,11 +235,7 @@ final class MinimaxProgram implements ConeProgram {
   public double[] transposedTimes(double[] z) {
     double[] result = unknowns.gradient(fields.adjoint(sampleMultipliers(z)));
     drives.addTransposed(z, result);
-    double level = 0;
-    for (int k = 0; k < samples.size(); k++) {
-      level += samples.get(k).isInMask() ? z[row(k)] : 0;
-    }
-    result[result.length - 1] += level;
+    result[result.length - 1] += level > 0 ? 0 : maskSum(z);
     return result;
   }
 
@@ -201,9 +275,17 @@ final class MinimaxProgram implements ConeProgram {
     return Arrays.copyOf(new double[] {1, 0}, equalityRows.length);
   }
 
-  /** Whether no unknown can turn the steered field through half a turn. */
+  /** Whether no unknown can turn the reference through half a turn. */
   private boolean agreesWithStart() {
     return Arrays.stream(equalityRows[0]).allMatch(entry -> entry >= 0);
+  }
+
+  private double[] margins(double[] x, double onLevel) {
+    double[] margins = new double[cones.count()];
+    drives.margins(x, margins);
+    double[] ofSamples = marginsOfLast(samples.size(), onLevel);
+    System.arraycopy(ofSamples, 0, margins, drives.cones().count(), ofSamples.length);
+    return margins;
   }
 
   private int row(int sample) {

@@ -4,52 +4,44 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Supplier;
 import org.arraymend.core.spi.Host;
 
 /**
- * Solves a problem over every phase of the steered field. Mostly one phase stands for all. Where
- * some elements keep their phases it does not: then each solution's proof bounds the level all
- * round the circle, and the next phase is the one at which the proofs so far are weakest.
+ * Solves a problem over every phase of the reference. Mostly one phase stands for all. Where some
+ * elements keep their phases it does not: then each solution's proof bounds the objective all round
+ * the circle, and the next phase is the one at which the proofs so far are weakest.
  */
 final class PhaseSearch {
   private static final int FIRST_ARCS = 8;
   private static final double SAME_PHASE_DEG = 1e-6;
   private static final int MOST_PHASES = 40;
 
-  /** The exchange adds about twice as many samples as it starts with. */
-  private static final int GROWTH = 3;
-
   private PhaseSearch() {}
 
-  /** {@code ceiling} is the most that the main lobe may reach, relative to the steered field. */
-  static Standing solve(Unknowns unknowns, double ceiling, Precision precision, Host host) {
-    var standing = new Standing(unknowns.toWeights(unknowns.start(0)), precision);
-    var sampler = new Sampler(unknowns, ceiling);
-    List<Sample> samples = sampler.first();
-    var program =
-        new MinimaxProgram(unknowns, GROWTH * samples.size(), ceiling <= Relaxation.ON_PEAK);
-    program.add(samples);
+  /** Improves the incumbent, by a new exchange at each phase from the program's own on. */
+  static void solve(
+      MinimaxProgram program, Incumbent incumbent, Supplier<Exchange> exchanges, Host host) {
     if (program.phaseIsSettled()) {
-      new Exchange(program, sampler, standing, host).run();
-      return standing;
+      exchanges.get().run();
+      return;
     }
     List<Certificate> proofs = new ArrayList<>();
     for (int phase = 0; phase < MOST_PHASES; phase++) {
       double triedDeg = program.phaseDeg();
-      new Exchange(program, sampler, standing, host).run().ifPresent(proofs::add);
-      Arc weakest = weakest(proofs, triedDeg, standing);
-      standing.prove(weakest.bound());
-      standing.report(host);
-      if (isCloseEnough(weakest, standing) || weakest.isAt(triedDeg) || host.shouldStop()) {
+      exchanges.get().run().ifPresent(proofs::add);
+      Arc weakest = weakest(proofs, triedDeg, incumbent);
+      incumbent.prove(weakest.bound());
+      incumbent.report(host);
+      if (isCloseEnough(weakest, incumbent) || weakest.isAt(triedDeg) || host.shouldStop()) {
         break;
       }
       program.turnTo(weakest.middleDeg());
     }
-    return standing;
   }
 
   /** Halves the arc with the lowest bound until the bound at its middle is no better. */
-  private static Arc weakest(List<Certificate> proofs, double triedDeg, Standing standing) {
+  private static Arc weakest(List<Certificate> proofs, double triedDeg, Incumbent incumbent) {
     var arcs =
         new PriorityQueue<>(
             Comparator.comparingDouble(Arc::bound).thenComparingDouble(arc -> -arc.halfDeg()));
@@ -59,8 +51,8 @@ final class PhaseSearch {
     while (true) {
       Arc arc = arcs.remove();
       double atMiddle = Arc.of(proofs, arc.middleDeg(), 0).bound();
-      if (atMiddle <= arc.bound() * (1 + Math.min(0.01, standing.tolerance() / 4))
-          || isCloseEnough(arc, standing)
+      if (atMiddle <= arc.bound() * (1 + Math.min(0.01, incumbent.tolerance() / 4))
+          || isCloseEnough(arc, incumbent)
           || arc.halfDeg() < SAME_PHASE_DEG) {
         return arc;
       }
@@ -70,16 +62,16 @@ final class PhaseSearch {
   }
 
   /** Each phase is solved to the tolerance, so the whole circle is allowed half as much again. */
-  private static boolean isCloseEnough(Arc weakest, Standing standing) {
-    return standing.isSettledBy(weakest.bound() * (1 + Math.min(0.01, standing.tolerance() / 2)));
+  private static boolean isCloseEnough(Arc weakest, Incumbent incumbent) {
+    return incumbent.isSettledBy(weakest.bound() * (1 + Math.min(0.01, incumbent.tolerance() / 2)));
   }
 
-  /** A range of phases, and a level that none of them gets under. */
+  /** A range of phases, and a value that none of them gets under. */
   private record Arc(double middleDeg, double halfDeg, double bound) {
     static Arc of(List<Certificate> proofs, double middleDeg, double halfDeg) {
       double bound = 0;
       for (Certificate proof : proofs) {
-        bound = Math.max(bound, proof.levelOver(middleDeg, halfDeg));
+        bound = Math.max(bound, proof.boundOver(middleDeg, halfDeg));
       }
       return new Arc(middleDeg, halfDeg, bound);
     }

@@ -34,7 +34,7 @@ final class Pointing {
       if (slope.isPresent()) {
         double[] rest = slope.get().clone();
         basis.forEach(b -> Vectors.addScaled(rest, -Vectors.dot(rest, b) / Vectors.dot(b, b), b));
-        if (length(rest) > INDEPENDENT * unknowns.steeredNorm()) {
+        if (length(rest) > INDEPENDENT * unknowns.referenceNorm()) {
           basis.add(rest);
           rows.add(slope.get());
         }
@@ -43,7 +43,9 @@ final class Pointing {
     return rows;
   }
 
-  /** Empty on the rim of the judged sky and on a kink of a tabulated pattern: a peak may slope. */
+  /**
+   * Empty on the rim of the visible region and on a kink of a tabulated pattern: a peak may slope.
+   */
   private static Optional<double[]> slope(Unknowns unknowns, Cut cut, double phaseDeg) {
     Problem problem = unknowns.problem();
     double angleDeg = cut.angleOf(problem.steering());
@@ -55,11 +57,11 @@ final class Pointing {
         || !problem.healthy().sky().covers(after)) {
       return Optional.empty();
     }
-    double[] low = unknowns.row(Phasors.response(problem, before), phaseDeg);
-    double[] high = unknowns.row(Phasors.response(problem, after), phaseDeg);
+    double[] low = unknowns.row(unknowns.ports().response(problem, before), phaseDeg);
+    double[] high = unknowns.row(unknowns.ports().response(problem, after), phaseDeg);
     double[] slope = Vectors.sum(high, -1, low);
     double[] bend = Vectors.sum(high, 1, low);
-    Vectors.addScaled(bend, -2, unknowns.row(unknowns.steered(), phaseDeg));
+    Vectors.addScaled(bend, -2, unknowns.row(unknowns.reference(), phaseDeg));
     if (length(bend) > SMOOTH * length(slope)) {
       return Optional.empty();
     }

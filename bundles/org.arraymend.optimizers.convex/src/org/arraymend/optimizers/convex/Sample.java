@@ -1,20 +1,24 @@
 package org.arraymend.optimizers.convex;
 
-import org.arraymend.core.Vector3;
-
 /**
- * A direction in which the program holds the field down. Fields are relative to the steered one.
+ * A place at which the program holds the field down. Fields are relative to the reference at the
+ * design frequency.
  *
- * @param direction a unit vector
- * @param limit the most that the problem allows there; 0 in the mask, where the level is sought
- * @param aim the most that the program allows
+ * @param probe the direction and the frequency
+ * @param perLevel in the mask, the field allowed for each unit of the level; elsewhere 0
+ * @param limit outside the mask, the most that the problem allows; in it, 0
+ * @param aim outside the mask, the most that the program allows; in it, 0
  */
-record Sample(Vector3 direction, double limit, double aim) {
-  static Sample inMask(Vector3 direction) {
-    return new Sample(direction, 0, 0);
+record Sample(Probe probe, double perLevel, double limit, double aim) {
+  static Sample inMask(Probe probe, double perLevel) {
+    return new Sample(probe, perLevel, 0, 0);
+  }
+
+  static Sample under(Probe probe, double limit, double aim) {
+    return new Sample(probe, 0, limit, aim);
   }
 
   boolean isInMask() {
-    return limit == 0;
+    return perLevel > 0;
   }
 }

@@ -3,76 +3,96 @@ package org.arraymend.optimizers.convex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.InfeasibleException;
 import org.arraymend.core.Weights;
 import org.arraymend.core.problem.Drive;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.numerics.Vectors;
 
 /**
  * The real unknowns x of the cone program, in this order: one or two parts of each adjustable
- * element's weight; the size of full drive, where that matters; and the mask level. The weights are
- * scaled so that the steered field has magnitude 1, which is why full drive is not known.
+ * port's weight; the size of full drive, where that matters; and the objective, which is the level
+ * or a {@link Loss}. The weights are scaled so that the reference has magnitude 1, which is why
+ * full drive is not known.
  */
 final class Unknowns {
   private final Problem problem;
-  private final Optional<Mirror> mirror;
-  private final Phasors steered;
+  private final Ports ports;
+  private final Optional<ConjugateSymmetry> symmetry;
+  private final Phasors reference;
   private final List<Channel> channels = new ArrayList<>();
   private final Phasors stuck;
   private final int[] elements;
   private final Phasors axes;
   private final boolean hasFullDrive;
+  private final double fixedNorm;
 
-  /** An adjustable element, whose parts are so many unknowns from the first on. */
-  record Channel(int element, Drive drive, int first, int parts) {
-    /** Its greatest amplitude, as a share of full drive. */
-    double cap() {
-      return drive.amplitudeIsFree() ? 1 : drive.amplitude();
-    }
-  }
+  /**
+   * An adjustable port, whose parts are so many unknowns from the first on.
+   *
+   * @param cap its greatest amplitude, over the size of full drive
+   */
+  record Channel(int port, Drive drive, double cap, int first, int parts) {}
 
   Unknowns(Problem problem) {
+    this(problem, false);
+  }
+
+  /** {@code withFullDrive} makes full drive an unknown even where no constraint needs it. */
+  Unknowns(Problem problem, boolean withFullDrive) {
     this.problem = problem;
-    mirror = allCanTurn() ? Mirror.of(problem) : Optional.empty();
-    steered = Phasors.response(problem, problem.steering());
-    stuck = new Phasors(problem.size());
+    ports = new Ports(problem);
+    symmetry = allCanTurn() ? ConjugateSymmetry.of(problem) : Optional.empty();
+    reference = ports.reference(problem);
+    stuck = new Phasors(size());
     int count = 0;
-    for (int n = 0; n < problem.size(); n++) {
-      Drive drive = problem.drive(n);
-      if (drive.isOff()) {
-        steered.set(n, Complex.ZERO);
-      } else if (drive.isAdjustable()) {
-        channels.add(new Channel(n, drive, count, drive.phaseIsFree() && mirror.isEmpty() ? 2 : 1));
-        count += channels.getLast().parts();
-      } else {
+    double fixedPower = 0;
+    for (int n = 0; n < size(); n++) {
+      Drive drive = ports.drive(n);
+      double cap = ports.fullDrive(n) * (drive.amplitudeIsFree() ? 1 : drive.amplitude());
+      fixedPower += drive.amplitudeIsFree() ? 0 : cap * cap;
+      if (!drive.isAdjustable()) {
         stuck.set(n, drive.weight());
+      } else if (!drive.isOff()) {
+        int parts = drive.phaseIsFree() && symmetry.isEmpty() ? 2 : 1;
+        channels.add(new Channel(n, drive, cap, count, parts));
+        count += parts;
       }
     }
-    if (!(steeredNorm() > 0)) {
+    fixedNorm = Math.sqrt(fixedPower);
+    if (!(referenceNorm() > 0)) {
       throw new InfeasibleException("No working element radiates in the steering direction.");
     }
     elements = new int[count];
     axes = new Phasors(count);
     for (Channel channel : channels) {
-      int n = channel.element();
+      int n = channel.port();
       Drive drive = channel.drive();
-      double phaseDeg = drive.phaseIsFree() ? -steered.get(n).phaseDeg() : drive.phaseDeg();
+      double phaseDeg = drive.phaseIsFree() ? -reference.get(n).phaseDeg() : drive.phaseDeg();
       for (int part = 0; part < channel.parts(); part++) {
         elements[channel.first() + part] = n;
         axes.set(channel.first() + part, Complex.polar(1, phaseDeg + 90 * part));
       }
     }
-    hasFullDrive = !problem.scaleIsFree() || problem.leastField() > 0;
+    hasFullDrive = withFullDrive || !problem.scaleIsFree() || problem.leastField() > 0;
   }
 
   Problem problem() {
     return problem;
   }
 
-  Optional<Mirror> mirror() {
-    return mirror;
+  Ports ports() {
+    return ports;
+  }
+
+  /** The number of ports, which is the length of {@link #weights}. */
+  int size() {
+    return ports.size();
+  }
+
+  Optional<ConjugateSymmetry> symmetry() {
+    return symmetry;
   }
 
   List<Channel> channels() {
@@ -88,40 +108,45 @@ final class Unknowns {
     return hasFullDrive;
   }
 
-  /** Whether every element that radiates can take any phase. */
+  /** Whether every port that radiates can take any phase. */
   boolean allCanTurn() {
-    return IntStream.range(0, problem.size())
-        .mapToObj(problem::drive)
-        .allMatch(drive -> drive.phaseIsFree() || drive.isOff());
+    return ports.allCanTurn();
   }
 
   int count() {
     return parts() + (hasFullDrive ? 2 : 1);
   }
 
-  /** The element that each part belongs to. */
+  /** The port that each part belongs to. */
   int[] elements() {
     return elements;
   }
 
-  /** What each part adds to its element's weight, for each unit of it. */
+  /** What each part adds to its port's weight, for each unit of it. */
   Phasors axes() {
     return axes;
   }
 
-  /** Each working element's field in the steering direction, at weight 1. */
-  Phasors steered() {
-    return steered;
+  /** What each working port adds to the reference, at weight 1. */
+  Phasors reference() {
+    return reference;
   }
 
-  double steeredNorm() {
-    return Math.sqrt(Weights.of(steered.re(), steered.im()).power());
+  double referenceNorm() {
+    return Math.sqrt(Weights.of(reference.re(), reference.im()).power());
   }
 
+  /** √Σ a² over the fixed amplitudes a. They count in ‖w‖ by full drive, and not by weight. */
+  double fixedNorm() {
+    return fixedNorm;
+  }
+
+  /** The ports' weights. */
   Phasors weights(double[] x) {
-    var weights = new Phasors(problem.size());
+    var weights = new Phasors(size());
     for (int n = 0; hasFullDrive && n < weights.size(); n++) {
-      weights.set(n, stuck.get(n).times(x[parts()]));
+      weights.re()[n] = stuck.re()[n] * x[parts()];
+      weights.im()[n] = stuck.im()[n] * x[parts()];
     }
     for (int j = 0; j < elements.length; j++) {
       weights.re()[elements[j]] += axes.re()[j] * x[j];
@@ -152,20 +177,25 @@ final class Unknowns {
     return gradient(g);
   }
 
-  /** The phase of the steered field from the elements that cannot turn; 0 if there are none. */
+  /** The reference that x gives. */
+  Complex referenceOf(double[] x) {
+    return referenceUnder(weights(x));
+  }
+
+  /** The phase of the reference from the ports that cannot turn; 0 if there are none. */
   double naturalPhaseDeg() {
     Complex sum = Complex.ZERO;
-    for (int n = 0; n < problem.size(); n++) {
-      Drive drive = problem.drive(n);
+    for (int n = 0; n < size(); n++) {
+      Drive drive = ports.drive(n);
       if (!drive.phaseIsFree()) {
         double amplitude = drive.amplitudeIsFree() ? inner(drive) : drive.amplitude();
-        sum = sum.plus(steered.get(n).times(Complex.polar(amplitude, drive.phaseDeg())));
+        sum = sum.plus(reference.get(n).times(Complex.polar(amplitude, drive.phaseDeg())));
       }
     }
     return sum.phaseDeg();
   }
 
-  /** Nearly the uncorrected weights, turned to give a steered field of this phase. */
+  /** Nearly the uncorrected weights, turned to give a reference of this phase. */
   double[] start(double phaseDeg) {
     double[] x = new double[count()];
     for (Channel channel : channels) {
@@ -180,7 +210,7 @@ final class Unknowns {
     Phasors weights = weights(x);
     double field = 0;
     for (int n = 0; n < weights.size(); n++) {
-      field += weights.get(n).abs() * steered.get(n).abs();
+      field += weights.get(n).abs() * reference.get(n).abs();
     }
     for (int j = 0; j < x.length; j++) {
       x[j] /= field;
@@ -188,7 +218,37 @@ final class Unknowns {
     return x;
   }
 
-  /** The weights on the hardware's scale. An element that holds its amplitude may get less. */
+  /**
+   * The unknowns nearest to weights on the hardware's scale, with a reference of magnitude 1. Its
+   * phase is 0 where all ports can turn. Empty where the weights give no reference.
+   */
+  Optional<double[]> nearest(Weights wanted) {
+    Phasors weights = ports.fromElements(wanted);
+    Complex turn = Complex.polar(1, allCanTurn() ? -referenceUnder(weights).phaseDeg() : 0);
+    for (int n = 0; n < size(); n++) {
+      weights.set(n, weights.get(n).times(turn));
+    }
+    double[] x = gradient(weights);
+    if (hasFullDrive) {
+      x[parts()] = problem.scaleIsFree() ? leastFullDrive(x) : 1;
+    }
+    double field = referenceOf(x).abs();
+    Vectors.scale(x, 1 / field);
+    return field > 0 ? Optional.of(x) : Optional.empty();
+  }
+
+  /** ‖w‖ and full drive as the hardware would have them, for a reference of magnitude 1. */
+  Loss.Size sizeOf(double[] x) {
+    double full = problem.scaleIsFree() ? leastFullDrive(x) : x[parts()];
+    double power = fixedNorm * fixedNorm * full * full;
+    for (Channel channel : channels) {
+      power += channel.drive().amplitudeIsFree() ? power(channel, x) : 0;
+    }
+    double field = referenceOf(x).abs();
+    return new Loss.Size(Math.sqrt(power) / field, full / field);
+  }
+
+  /** The elements' weights on the hardware's scale. A fixed amplitude may come out smaller. */
   Weights toWeights(double[] x) {
     double[] signed = x.clone();
     for (Channel channel : channels) {
@@ -198,15 +258,37 @@ final class Unknowns {
     }
     Phasors weights = weights(signed);
     if (problem.scaleIsFree()) {
-      return Weights.of(weights.re(), weights.im()).normalized();
+      return ports.toElements(weights).normalized();
     }
     double full = Math.max(x[parts()], Double.MIN_NORMAL);
-    return Weights.of(
-        problem.size(),
-        n ->
-            problem.drive(n).isAdjustable()
-                ? weights.get(n).times(1 / Math.max(full, weights.get(n).abs()))
-                : stuck.get(n));
+    for (int n = 0; n < size(); n++) {
+      Complex weight = weights.get(n);
+      boolean isSet = ports.drive(n).isAdjustable() && !ports.drive(n).isOff();
+      weights.set(
+          n,
+          isSet
+              ? weight.times(1 / Math.max(full, weight.abs() / ports.fullDrive(n)))
+              : stuck.get(n));
+    }
+    return ports.toElements(weights);
+  }
+
+  private Complex referenceUnder(Phasors weights) {
+    return new Complex(
+        Vectors.dot(reference.re(), weights.re()) - Vectors.dot(reference.im(), weights.im()),
+        Vectors.dot(reference.re(), weights.im()) + Vectors.dot(reference.im(), weights.re()));
+  }
+
+  private double leastFullDrive(double[] x) {
+    double full = 0;
+    for (Channel channel : channels) {
+      full = Math.max(full, Math.sqrt(power(channel, x)) / channel.cap());
+    }
+    return full;
+  }
+
+  private static double power(Channel channel, double[] x) {
+    return Vectors.dot(x, x, channel.first(), channel.first() + channel.parts());
   }
 
   /** A share of the cap that lies off both ends of its range. */
