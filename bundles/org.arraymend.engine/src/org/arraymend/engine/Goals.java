@@ -80,7 +80,7 @@ final class Goals {
       double[] limits = mask.upperDb(sky, path);
       for (int k = 0; k < limits.length; k++) {
         if (limits[k] < top + MAIN_LOBE_DB && sky.covers(path.get(k))) {
-          radius = Math.min(radius, cosineDistance(sky, path.get(k)));
+          radius = Math.min(radius, sky.radiusTo(path.get(k)));
           break;
         }
       }
@@ -89,15 +89,5 @@ final class Goals {
     return Double.isFinite(radius) && radius > Math.max(healthy.uRadius(), healthy.vRadius())
         ? Region.ofRadii(radius, radius)
         : healthy;
-  }
-
-  private static double cosineDistance(Sky sky, Vector3 direction) {
-    Vector3 offset = direction.minus(sky.steering());
-    var frame = sky.layout().frame();
-    return switch (frame.form()) {
-      case LINE -> Math.abs(offset.dot(frame.first()));
-      case FLAT -> offset.across(frame.broadside()).length();
-      case VOLUME -> offset.across(sky.steering()).length();
-    };
   }
 }

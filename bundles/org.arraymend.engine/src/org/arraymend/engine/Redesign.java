@@ -23,7 +23,9 @@ final class Redesign {
     return new Problem(moved, List.of(), old.nulls(), old.limits(), old.region());
   }
 
-  /** Measured on its own sky, but with its gain still relative to the healthy array's. */
+  /**
+   * Measured on its own visible region, but with its gain still relative to the healthy array's.
+   */
   static State measure(Job job, Layout layout, Weights weights) {
     Problem old = job.problem();
     State state = Measurement.of(of(old, layout, weights), weights);

@@ -3,6 +3,7 @@ package org.arraymend.core.sky;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Frame;
 import org.arraymend.core.array.Frame.Form;
+import org.arraymend.core.array.Layout;
 
 /**
  * The direction cosines in which main-lobe regions are drawn: u along a line, or (u, v) in a flat
@@ -11,6 +12,18 @@ import org.arraymend.core.array.Frame.Form;
  * @param frame the array's axes
  */
 record CosineSpace(Frame frame) {
+  /**
+   * Along the horizon a circle in (u, v) ends 60° from its centre, so there a region is a cone, as
+   * for a volume. A ring keeps the circle, by which release 1.0 states its beamwidths.
+   */
+  static CosineSpace of(Layout layout, boolean onOneCut) {
+    Frame frame = layout.frame();
+    return new CosineSpace(
+        onOneCut && frame.form() == Form.FLAT && !layout.isRing()
+            ? new Frame(Form.VOLUME, frame.first(), frame.second(), frame.broadside())
+            : frame);
+  }
+
   /** Under 1 inside the region about a beam, 1 on its edge, and more outside. */
   double distance(Vector3 direction, Vector3 beam, double uRadius, double vRadius) {
     if (frame.form() == Form.VOLUME && direction.dot(beam) <= 0) {

@@ -62,7 +62,7 @@ final class DifferenceSurvey {
     List<Widths> widths = new ArrayList<>();
     widths.add(
         widths(at(before.end()), at(after.end()), at(before.halfPower()), at(after.halfPower())));
-    double along = Math.max(distance(at(before.end())), distance(at(after.end())));
+    double along = Math.max(sky.radiusTo(at(before.end())), sky.radiusTo(at(after.end())));
     double across = onCut ? along : across(peak, widths);
     return new DifferenceBeam(
         new Beam(peak, sidelobe, List.copyOf(widths)),
@@ -126,10 +126,6 @@ final class DifferenceSurvey {
 
   private Vector3 at(double offset) {
     return sky.beside(offset, alongV);
-  }
-
-  private double distance(Vector3 direction) {
-    return sky.space().distance(direction, sky.steering(), 1, 1);
   }
 
   private static Widths widths(Vector3 start, Vector3 end, Vector3 halfStart, Vector3 halfEnd) {

@@ -9,7 +9,7 @@ import org.arraymend.core.array.Frame.Form;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.sky.Sky.Coverage;
 
-/** Chooses how much of the sphere is judged, and the cuts on which beamwidths are read. */
+/** Chooses how much of the sphere is evaluated, and the cuts on which beamwidths are read. */
 final class PrincipalCuts {
   private static final double EXACT = 1e-6;
 
@@ -55,7 +55,7 @@ final class PrincipalCuts {
     return new Cut("φ", Vector3.ZERO, frame.first(), frame.second(), 0, 360);
   }
 
-  /** A flat array is judged in front: a cut through its broadside ends on the horizon. */
+  /** A flat array is evaluated in front: a cut through its broadside ends on the horizon. */
   private static Cut frontOf(Cut cut, Frame frame, Vector3 steering) {
     double zenith = cut.angleOf(frame.broadside());
     if (frame.form() != Form.FLAT

@@ -14,7 +14,7 @@ import org.arraymend.core.array.Frame.Form;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.array.Pattern;
 
-/** The directions on which a steered array is judged. Immutable. */
+/** The directions on which a steered array is evaluated. Immutable. */
 public final class Sky {
   private static final double ON_EDGE = 1e-9;
 
@@ -33,7 +33,7 @@ public final class Sky {
   private final List<Arc> arcs;
   private final Arc principal;
 
-  /** Which directions are judged. */
+  /** Which directions are evaluated. */
   public enum Coverage {
     /**
      * One cut: a line that radiates alike all around its axis, a flat array steered to its horizon,
@@ -49,10 +49,10 @@ public final class Sky {
   private Sky(AntennaArray array, Vector3 steering) {
     layout = array.layout();
     this.steering = steering;
-    space = new CosineSpace(layout.frame());
     lobe = Math.min(WIDEST_LOBE, 1 / layout.width());
     knownEverywhere = array.onlyCut().isEmpty();
     coverage = PrincipalCuts.coverage(array, steering);
+    space = CosineSpace.of(layout, coverage == Coverage.CUT && knownEverywhere);
     cuts = PrincipalCuts.of(array, steering, coverage);
     gratingLobes =
         GratingLobes.of(layout, steering).stream()
@@ -93,7 +93,7 @@ public final class Sky {
   }
 
   /**
-   * The principal cuts through the steering direction. A line or a judged cut has one. Otherwise
+   * The principal cuts through the steering direction. A line or a evaluated cut has one. Otherwise
    * the first runs through broadside, and the second crosses it at a right angle.
    */
   public List<Cut> cuts() {
@@ -105,7 +105,7 @@ public final class Sky {
     return gratingLobes.stream().map(Direction::of).toList();
   }
 
-  /** Whether a unit vector is among the judged directions. */
+  /** Whether a unit vector is among the evaluated directions. */
   public boolean covers(Vector3 direction) {
     return switch (coverage) {
       case CUT -> isAboutAxis() || isNearCut(direction, 1e-6);
@@ -130,16 +130,16 @@ public final class Sky {
     if (coverage == Coverage.CUT || isLine()) {
       return new Zone(principal.where(inside), inside);
     }
-    Predicate<Vector3> judged = inside.and(d -> CosineSpace.isVisible(d) && covers(d));
+    Predicate<Vector3> visible = inside.and(d -> CosineSpace.isVisible(d) && covers(d));
     List<Piece> pieces = new ArrayList<>();
     pieces.add(
         new Patch(
             (du, dv) -> space.offset(steering, du, dv),
             new Span(-uRadius, uRadius, lobe),
             new Span(-vRadius, vRadius, lobe),
-            judged));
+            visible));
     arcs.forEach(horizon -> pieces.addAll(horizon.where(inside)));
-    edges(steering, region).forEach(edge -> pieces.addAll(edge.where(judged)));
+    edges(steering, region).forEach(edge -> pieces.addAll(edge.where(visible)));
     return new Zone(pieces, inside);
   }
 
@@ -201,6 +201,15 @@ public final class Sky {
       return cut.at(cut.angleOf(steering) + Math.toDegrees(offset));
     }
     return space.offset(steering, alongV ? 0 : offset, alongV ? offset : 0).unit();
+  }
+
+  /**
+   * How far a unit vector lies from the steering direction, as the radius of a region through it.
+   *
+   * @since 1.1
+   */
+  public double radiusTo(Vector3 direction) {
+    return space.distance(direction, steering, 1, 1);
   }
 
   /**
@@ -286,7 +295,7 @@ public final class Sky {
     return cut.at(angle).minus(direction).length() <= tolerance;
   }
 
-  /** The judged cut, or the horizon. */
+  /** The evaluated cut, or the horizon. */
   private List<Arc> arcs() {
     return switch (coverage) {
       case CUT -> List.of(principal);

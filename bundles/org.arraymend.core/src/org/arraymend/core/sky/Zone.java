@@ -24,7 +24,7 @@ public final class Zone {
     this.condition = condition;
   }
 
-  /** Whether a direction on the judged sky belongs to the zone. */
+  /** Whether a direction of the visible region belongs to the zone. */
   public boolean contains(Vector3 direction) {
     return condition.test(direction);
   }

@@ -1,4 +1,6 @@
-/** The directions on which an array is judged, and the search for a pattern's peaks among them. */
+/**
+ * The directions on which an array is evaluated, and the search for a pattern's peaks among them.
+ */
 @NullMarked
 package org.arraymend.core.sky;
 

@@ -11,7 +11,8 @@ import org.arraymend.core.problem.Problem;
 /** A cost for heuristics, contributed to {@code org.arraymend.engine.objectives}. */
 public interface Objective extends Contribution {
   /**
-   * Prepares the cost for one run.
+   * Prepares the cost for one run. Under a band the host calls it for each frequency, with that
+   * view's problem, and takes the worst cost.
    *
    * @throws org.arraymend.core.InvalidInputException where the objective does not suit the problem
    */

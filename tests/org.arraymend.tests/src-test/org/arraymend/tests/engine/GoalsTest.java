@@ -33,10 +33,14 @@ class GoalsTest {
     return 2 * Math.toDegrees(Math.asin(2 / Math.PI * Math.acos(1 / x0)));
   }
 
+  private static Goal narrowest(double targetDb) {
+    return Goal.reach(targetDb).minimizing(Goal.Minimize.WIDTH);
+  }
+
   @ParameterizedTest
   @CsvSource({"8, -12", "8, -40", "21, -30", "40, -20", "40, -55"})
   void theNarrowestRegionOfAHealthyLineIsDolphs(int count, double targetDb) {
-    Result result = Lines.correct(Lines.of("uniform", count, 90), Goal.reach(targetDb));
+    Result result = Lines.correct(Lines.of("uniform", count, 90), narrowest(targetDb));
     assertThat(result.goalMet()).isTrue();
     assertThat(Lines.maskDb(result)).isBetween(targetDb - 0.03, targetDb);
     assertThat(result.job().problem().region().widthDeg())
@@ -45,7 +49,7 @@ class GoalsTest {
 
   @Test
   void aTargetOutOfReachGivesWhatCanBeReached() {
-    Result result = Lines.correct(Lines.of("uniform", 4, 90, 1), Goal.reach(-80));
+    Result result = Lines.correct(Lines.of("uniform", 4, 90, 1), narrowest(-80));
     assertThat(result.shortfalls())
         .singleElement()
         .asString()
@@ -76,19 +80,19 @@ class GoalsTest {
   @Test
   void aBeamNarrowedAtTheCostOfPowerIsWarnedOf() {
     Problem problem = Lines.of("uniform", 16, 90, 2);
-    assertThat(Lines.correct(problem, Goal.reach(-13.15)).warnings())
+    assertThat(Lines.correct(problem, narrowest(-13.15)).warnings())
         .singleElement()
         .asString()
         .contains("narrower than the healthy beam");
     Problem limited = problem.withLimits(Limits.DEFAULT.withMaxEirpLossDb(2));
-    assertThat(Lines.correct(limited, Goal.reach(-13.15)).warnings()).isEmpty();
+    assertThat(Lines.correct(limited, narrowest(-13.15)).warnings()).isEmpty();
   }
 
   @Test
   void aSidelobeInsideTheRegionIsWarnedOf() {
     Problem problem = Lines.of("uniform", 16, 90, 2).withRegion(Region.of(60));
     Problem phases = problem.withLimits(Limits.DEFAULT.withControl(Control.PHASE));
-    assertThat(Lines.correct(phases, Goal.HOLD).warnings())
+    assertThat(Lines.correct(phases, Goal.LEVEL).warnings())
         .anyMatch(warning -> warning.contains("lies inside the main-lobe region"));
   }
 
