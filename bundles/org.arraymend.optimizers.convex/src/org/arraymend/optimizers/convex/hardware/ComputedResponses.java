@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.ToDoubleFunction;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
@@ -12,6 +14,7 @@ import org.arraymend.core.Weights;
 import org.arraymend.core.array.ElementPattern;
 import org.arraymend.core.problem.Channels;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.numerics.FixedSum;
 import org.arraymend.numerics.PhasorSum;
 
 /**
@@ -160,7 +163,7 @@ final class ComputedResponses implements Responses {
     private final double[][] directions;
     private final PhasorSum overElements;
     private final Weights pattern;
-    private final double[][] back;
+    private final Queue<FixedSum> idle = new ConcurrentLinkedQueue<>();
 
     Part(Rows rows, int first) {
       Problem view = rows.view();
@@ -171,7 +174,6 @@ final class ComputedResponses implements Responses {
       directions = coordinates(rows.directions());
       overDirections = new PhasorSum(directions[0], directions[1], directions[2]);
       double[][] positions = coordinates(view.array().layout().positions());
-      back = coordinates(view.array().layout().positions().stream().map(p -> p.times(-1)).toList());
       overElements = new PhasorSum(positions[0], positions[1], positions[2]);
       ElementPattern element = view.array().element().orElse(direction -> Complex.ONE);
       pattern =
@@ -191,7 +193,9 @@ final class ComputedResponses implements Responses {
       }
       double[] re = size == count ? allRe : new double[size];
       double[] im = size == count ? allIm : new double[size];
-      overElements.evaluate(cRe, cIm, directions[0], directions[1], directions[2], re, im);
+      FixedSum sum = borrow();
+      sum.evaluate(cRe, cIm, re, im);
+      idle.add(sum);
       applyPattern(re, im);
       if (size < count) {
         System.arraycopy(re, 0, allRe, first, size);
@@ -209,7 +213,9 @@ final class ComputedResponses implements Responses {
       }
       double[] re = new double[gains.size()];
       double[] im = new double[gains.size()];
-      overDirections.evaluate(yRe, yIm, back[0], back[1], back[2], re, im);
+      FixedSum sum = borrow();
+      sum.adjoint(yRe, yIm, re, im);
+      idle.add(sum);
       for (int n = 0; n < re.length; n++) {
         Complex term = gains.get(n).times(new Complex(re[n], -im[n]));
         sumRe[channels.channelOf(n)] += term.re();
@@ -223,6 +229,12 @@ final class ComputedResponses implements Responses {
         re[k] = product.re();
         im[k] = product.im();
       }
+    }
+
+    /** A transform owns its working arrays, so each thread takes one of its own. */
+    private FixedSum borrow() {
+      FixedSum spare = idle.poll();
+      return spare == null ? overElements.at(directions[0], directions[1], directions[2]) : spare;
     }
   }
 }
