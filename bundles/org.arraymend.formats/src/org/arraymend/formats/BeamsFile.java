@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
 import org.arraymend.formats.table.Column;
+import org.arraymend.formats.table.Numbers;
 import org.arraymend.formats.table.Row;
 import org.arraymend.formats.table.Table;
 import org.arraymend.formats.table.TextFile;
@@ -43,8 +44,14 @@ public final class BeamsFile {
    */
   public static List<Direction> read(Path path, boolean fromBroadside, Consumer<String> notes) {
     TextFile file = TextFile.read(path);
+    boolean paired = file.lines().stream().anyMatch(line -> PAIR.matcher(line.text()).matches());
     List<Line> lines =
         file.lines().stream()
+            .map(
+                line ->
+                    paired && Numbers.parse(line.text().strip()) >= 0
+                        ? new Line(line.number(), line.text() + ":0")
+                        : line)
             .map(line -> new Line(line.number(), PAIR.matcher(line.text()).replaceFirst("$1\t$2")))
             .toList();
     Table table =

@@ -68,7 +68,10 @@ record Shape(
     int width = header.headings().size();
     Delimiter delimiter = delimiter(rows, width);
     // A mark in the last column may be left out, where an empty cell can be told.
-    boolean mayBeShort = !header.inComment() && delimiter != Delimiter.SPACES;
+    boolean mayBeShort =
+        !header.inComment()
+            && delimiter != Delimiter.SPACES
+            && (delimiter.split(repeated).size() == width || delimiter.split(repeated).size() == 1);
     boolean fits =
         sample(rows).stream()
             .map(row -> delimiter.split(row.text()))
