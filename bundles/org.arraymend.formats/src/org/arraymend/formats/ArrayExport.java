@@ -13,6 +13,8 @@ import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Layout;
+import org.arraymend.formats.binary.MatFile;
+import org.arraymend.formats.binary.NpyFile;
 
 /**
  * Weights with their array, as files for numpy, MATLAB and OSKAR. The far field is the sum over the

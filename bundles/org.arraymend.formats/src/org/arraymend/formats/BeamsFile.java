@@ -1,10 +1,10 @@
 package org.arraymend.formats;
 
-import static org.arraymend.formats.Columns.AZIMUTH;
-import static org.arraymend.formats.Columns.EL;
-import static org.arraymend.formats.Columns.ELEVATION;
-import static org.arraymend.formats.Columns.PHI;
-import static org.arraymend.formats.Columns.THETA;
+import static org.arraymend.formats.columns.Columns.AZIMUTH;
+import static org.arraymend.formats.columns.Columns.EL;
+import static org.arraymend.formats.columns.Columns.ELEVATION;
+import static org.arraymend.formats.columns.Columns.PHI;
+import static org.arraymend.formats.columns.Columns.THETA;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
+import org.arraymend.formats.columns.Columns;
 import org.arraymend.formats.table.Column;
 import org.arraymend.formats.table.Numbers;
 import org.arraymend.formats.table.Row;

@@ -9,7 +9,9 @@ import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Coupling;
 import org.arraymend.core.array.ElementPattern;
+import org.arraymend.formats.element.ElementModels;
 import org.arraymend.formats.table.TextFile;
+import org.arraymend.formats.touchstone.Scattering;
 
 /**
  * What an element's field is proportional to. The weights are the waves a that matched generators

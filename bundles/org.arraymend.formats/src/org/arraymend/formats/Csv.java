@@ -52,12 +52,12 @@ public final class Csv {
   }
 
   /** Text as it was before {@link #line} guarded it. */
-  static String unguarded(String cell) {
+  public static String unguarded(String cell) {
     return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
   }
 
   /** The shortest digits that read back as the same number. */
-  static String number(double value) {
+  public static String number(double value) {
     if (Double.isNaN(value)) {
       return "";
     }

@@ -16,7 +16,20 @@ import org.arraymend.core.array.Coupling;
 import org.arraymend.core.array.ElementPattern;
 import org.arraymend.core.array.EmbeddedPatterns;
 import org.arraymend.core.array.Layout;
+import org.arraymend.formats.columns.Tuning;
+import org.arraymend.formats.element.ElementModels;
+import org.arraymend.formats.element.MsiPattern;
+import org.arraymend.formats.element.PrincipalCuts;
+import org.arraymend.formats.element.SampledElement;
+import org.arraymend.formats.element.SampledFields;
+import org.arraymend.formats.element.SampledPatterns;
+import org.arraymend.formats.pattern.EmbeddedFile;
+import org.arraymend.formats.pattern.FarField;
+import org.arraymend.formats.pattern.PatternFiles;
 import org.arraymend.formats.table.TextFile;
+import org.arraymend.formats.touchstone.PortComments;
+import org.arraymend.formats.touchstone.Scattering;
+import org.arraymend.formats.touchstone.TouchstoneFile;
 
 /** Element patterns and coupling for one layout. Files are told apart by what is in them. */
 public final class ElementFiles {

@@ -15,7 +15,7 @@ public final class Frequency {
   /** In vacuum, in metres a second. */
   public static final double SPEED_OF_LIGHT = 299_792_458;
 
-  static final double HIGHEST_HZ = 1e16;
+  public static final double HIGHEST_HZ = 1e16;
   private static final List<String> PREFIXES = List.of("", "k", "M", "G", "T");
   private static final Pattern TEXT =
       Pattern.compile(

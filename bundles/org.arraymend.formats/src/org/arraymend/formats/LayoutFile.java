@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Layout;
+import org.arraymend.formats.layout.LayoutTable;
 import org.arraymend.formats.table.TextFile;
 import org.arraymend.formats.table.Unit;
 

@@ -1,8 +1,8 @@
 package org.arraymend.formats;
 
-import static org.arraymend.formats.Columns.FREQUENCY;
-import static org.arraymend.formats.Columns.PHI;
-import static org.arraymend.formats.Columns.THETA;
+import static org.arraymend.formats.columns.Columns.FREQUENCY;
+import static org.arraymend.formats.columns.Columns.PHI;
+import static org.arraymend.formats.columns.Columns.THETA;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.arraymend.core.mask.MaskTable;
+import org.arraymend.formats.columns.Columns;
+import org.arraymend.formats.columns.Tuning;
 import org.arraymend.formats.table.Column;
 import org.arraymend.formats.table.Numbers;
 import org.arraymend.formats.table.Row;

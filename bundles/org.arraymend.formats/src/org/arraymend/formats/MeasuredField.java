@@ -7,7 +7,15 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
+import org.arraymend.formats.columns.Columns;
+import org.arraymend.formats.columns.ComplexColumns;
+import org.arraymend.formats.columns.Tuning;
 import org.arraymend.formats.grid.Angles;
+import org.arraymend.formats.measured.CosineTable;
+import org.arraymend.formats.measured.ProbeTable;
+import org.arraymend.formats.pattern.FarField;
+import org.arraymend.formats.pattern.FieldTable;
+import org.arraymend.formats.pattern.HfssReport;
 import org.arraymend.formats.table.Row;
 import org.arraymend.formats.table.Table;
 import org.arraymend.formats.table.TextFile;
@@ -95,7 +103,7 @@ public record MeasuredField(
   }
 
   /** False, with a note, if the column for the phase has gaps. */
-  static boolean hasEveryPhase(Table table, Consumer<String> notes) {
+  public static boolean hasEveryPhase(Table table, Consumer<String> notes) {
     int blank = 0;
     for (Row row : table.has(Columns.PHASE) && !table.has(Columns.RE) ? table : List.<Row>of()) {
       blank += row.text(Columns.PHASE).isEmpty() ? 1 : 0;

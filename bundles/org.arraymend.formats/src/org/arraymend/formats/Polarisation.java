@@ -49,7 +49,7 @@ public enum Polarisation {
   }
 
   /** The component at right angles to this one. */
-  Polarisation cross() {
+  public Polarisation cross() {
     return switch (this) {
       case X -> Y;
       case Y -> X;
@@ -62,12 +62,12 @@ public enum Polarisation {
   }
 
   /** Whether the sign of this component goes with the unit vectors of θ and φ. */
-  boolean isSpherical() {
+  public boolean isSpherical() {
     return this == THETA || this == PHI;
   }
 
   /** Ludwig, "The definition of cross polarization", 1973: his third definition. */
-  Complex of(Complex alongTheta, Complex alongPhi, double phiDeg) {
+  public Complex of(Complex alongTheta, Complex alongPhi, double phiDeg) {
     Complex turn = Complex.polar(1, phiDeg);
     Complex x = alongTheta.times(turn.re()).minus(alongPhi.times(turn.im()));
     Complex y = alongTheta.times(turn.im()).plus(alongPhi.times(turn.re()));

@@ -1,0 +1,5 @@
+/** The binary formats of numpy and MATLAB. */
+@NullMarked
+package org.arraymend.formats.binary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Lists of elements and their positions. */
+@NullMarked
+package org.arraymend.formats.layout;
+
+import org.jspecify.annotations.NullMarked;
