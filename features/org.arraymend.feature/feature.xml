@@ -19,6 +19,7 @@
     <import plugin="org.apache.commons.commons-csv" version="1.14.0" match="compatible"/>
     <import plugin="org.hipparchus.core" version="4.1.0" match="compatible"/>
     <import plugin="picocli" version="4.7.7" match="compatible"/>
+    <import plugin="wrapped.fastexcel-reader" version="0.20.2" match="equivalent"/>
   </requires>
 
   <plugin id="org.arraymend.numerics" version="0.0.0"/>

@@ -33,7 +33,9 @@ public final class Probe implements IStartup {
       print("menu", window.getShell().getMenuBar());
       Stream.of(workbench.getViewRegistry().getViews())
           .filter(view -> !WorkbenchActivityHelper.filterItem(view))
-          .forEach(view -> System.out.println("view " + view.getId()));
+          .map(view -> "view " + view.getId())
+          .sorted()
+          .forEach(System.out::println);
       String study = System.getProperty("probe.study");
       if (study != null) {
         open(window, Path.of(study));
