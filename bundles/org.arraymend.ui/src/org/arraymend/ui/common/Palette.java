@@ -1,21 +1,29 @@
 package org.arraymend.ui.common;
 
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Display;
 
-/** The colours of every drawing. Those of curves stay apart for colour-blind readers. */
+/**
+ * The colours of every drawing, for the light or the dark theme that the workbench was started in.
+ * Those of curves stay apart for colour-blind readers.
+ */
 public final class Palette {
-  public static final Color PAPER = new Color(255, 255, 255);
-  public static final Color INK = new Color(33, 41, 52);
-  public static final Color MUTED = new Color(100, 110, 122);
-  public static final Color GRID = new Color(226, 230, 235);
-  public static final Color HEALTHY = new Color(150, 158, 168);
-  public static final Color DAMAGED = new Color(213, 94, 0);
-  public static final Color CORRECTED = new Color(0, 104, 178);
-  public static final Color BOUND = new Color(0, 140, 100);
-  public static final Color NULL = new Color(160, 70, 160);
+  /** Whether the system draws light text on dark. */
+  public static final boolean DARK = isDark();
+
+  public static final Color PAPER = themed(0xffffff, 0x24272b);
+  public static final Color INK = themed(0x212934, 0xe6e9ed);
+  public static final Color MUTED = themed(0x646e7a, 0xa3acb7);
+  public static final Color GRID = themed(0xe2e6eb, 0x3f454d);
+  public static final Color HEALTHY = themed(0x969ea8, 0x8a929c);
+  public static final Color DAMAGED = themed(0xd55e00, 0xff9147);
+  public static final Color CORRECTED = themed(0x0068b2, 0x56b4e9);
+  public static final Color BOUND = themed(0x008c64, 0x3fd0a4);
+  public static final Color NULL = themed(0xa046a0, 0xe08fe0);
   public static final Color NULL_ON_DARK = new Color(255, 130, 230);
-  public static final Color ERROR = new Color(190, 30, 45);
+  public static final Color ERROR = themed(0xbe1e2d, 0xff7b85);
 
   private static final Color[] SERIES = {
     CORRECTED, DAMAGED, BOUND, NULL, new Color(200, 150, 0), new Color(86, 180, 233), INK, HEALTHY
@@ -24,6 +32,12 @@ public final class Palette {
   private static final int[] CYCLIC = {0x3a2352, 0x4f86c6, 0xe9e4e0, 0xcf7048, 0x3a2352};
 
   private Palette() {}
+
+  /** One of two colours, each as 0xRRGGBB, by the theme. */
+  public static Color themed(int light, int dark) {
+    int rgb = DARK ? dark : light;
+    return new Color(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
+  }
 
   /** The colour of the n-th of several curves. */
   public static Color series(int index) {
@@ -38,6 +52,12 @@ public final class Palette {
   /** The same at 0 and 1, for a phase. */
   public static RGB cyclic(double share) {
     return blend(CYCLIC, share);
+  }
+
+  private static boolean isDark() {
+    Display display = Display.getDefault();
+    return display.syncCall(
+        () -> display.getSystemColor(SWT.COLOR_LIST_BACKGROUND).getRGB().getHSB()[2] < 0.5);
   }
 
   private static RGB blend(int[] stops, double share) {

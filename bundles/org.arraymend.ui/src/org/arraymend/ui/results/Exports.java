@@ -1,7 +1,6 @@
 package org.arraymend.ui.results;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,11 +57,7 @@ public final class Exports {
           .busyCursorWhile(
               monitor -> {
                 monitor.beginTask("Writing the report", IProgressMonitor.UNKNOWN);
-                try {
-                  warnings.addAll(answer.write(folder));
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
+                warnings.addAll(answer.write(folder));
               });
       if (!warnings.isEmpty()) {
         MessageDialog.openWarning(shell, "The report is written", String.join("\n", warnings));

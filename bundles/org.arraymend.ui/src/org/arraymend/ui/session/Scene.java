@@ -17,8 +17,9 @@ import org.arraymend.report.Angles;
  * @param problem with the result's region, once there is a result
  * @param result an analysis or a correction; empty until something has been measured
  * @param angles how the study writes directions
+ * @param part which of a task's many results this is, such as "beam 3"; else empty
  */
-public record Scene(Problem problem, Optional<Result> result, Angles angles) {
+public record Scene(Problem problem, Optional<Result> result, Angles angles, String part) {
   /** The three sets of weights. */
   public enum Stage {
     HEALTHY("Healthy"),
@@ -40,7 +41,11 @@ public record Scene(Problem problem, Optional<Result> result, Angles angles) {
   public record Drive(Stage stage, Layout layout, Weights weights, Pattern pattern) {}
 
   Scene with(Result measured) {
-    return new Scene(measured.job().problem(), Optional.of(measured), angles);
+    return withPart("", measured);
+  }
+
+  Scene withPart(String name, Result measured) {
+    return new Scene(measured.job().problem(), Optional.of(measured), angles, name);
   }
 
   public Optional<Correction> correction() {

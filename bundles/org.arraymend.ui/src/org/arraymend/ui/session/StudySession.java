@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.Result;
-import org.arraymend.engine.Tradeoff;
 import org.arraymend.model.Run;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
@@ -18,7 +17,6 @@ import org.arraymend.study.Resolver;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.study.Work;
-import org.arraymend.study.run.TradeoffAnswer;
 import org.arraymend.ui.common.Latest;
 import org.eclipse.swt.widgets.Display;
 
@@ -41,7 +39,9 @@ public final class StudySession {
   private final Latest analyst = new Latest("Measuring the damaged array");
   private final Runs runs = new Runs(this::update);
   private final Diagnosing diagnosing = new Diagnosing(this, this::announce);
+  private final Spotlight spotlight = new Spotlight(this, this::announce);
   private final StudyEdits edits;
+  private final MaskEdits maskEdits;
   private Optional<Study> study = Optional.empty();
   private Path file = Path.of("study").toAbsolutePath();
   private String unreadable = "";
@@ -57,6 +57,7 @@ public final class StudySession {
   /** The editor takes the name of a change and makes it, as one step for Undo. */
   public StudySession(BiConsumer<String, Runnable> editor) {
     edits = new StudyEdits(this, editor);
+    maskEdits = new MaskEdits(this, editor);
   }
 
   /** Takes up the study as it is now. */
@@ -187,25 +188,20 @@ public final class StudySession {
     return scene;
   }
 
-  /** Chooses a trade-off's task, and puts one of its points into the views. */
-  public void spotlight(Tradeoff tradeoff, int point) {
-    int index =
-        inspection.tasks().stream()
-            .map(
-                task ->
-                    task.order()
-                        .flatMap(runs::answer)
-                        .filter(
-                            answer ->
-                                answer.answer() instanceof TradeoffAnswer(Tradeoff own)
-                                    && own == tradeoff)
-                        .isPresent())
-            .toList()
-            .indexOf(true);
-    if (index >= 0) {
-      select(index);
-      display(tradeoff.results().get(point));
-    }
+  /** The part of a task's answer that stands in the views in place of the task's own scene. */
+  public Spotlight spotlight() {
+    return spotlight;
+  }
+
+  /** Puts a result into the views, under a name such as "beam 3". */
+  void display(String part, Result result) {
+    analyst.cancel();
+    scene = scene.map(shown -> shown.withPart(part, result));
+    announce();
+  }
+
+  public MaskEdits maskEdits() {
+    return maskEdits;
   }
 
   /** Why the chosen task has no result: an error in the study, or a failed run. */
@@ -305,8 +301,10 @@ public final class StudySession {
             result);
     if (!key.equals(sceneKey)) {
       sceneKey = key;
+      spotlight.forget();
       analyst.cancel();
-      scene = problem().map(problem -> new Scene(problem, Optional.empty(), inspection.angles()));
+      scene =
+          problem().map(problem -> new Scene(problem, Optional.empty(), inspection.angles(), ""));
       if (result.isPresent()) {
         scene = scene.map(bare -> bare.with(result.get()));
       } else if (order.isPresent()) {

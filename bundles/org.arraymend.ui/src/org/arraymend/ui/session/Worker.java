@@ -1,14 +1,10 @@
 package org.arraymend.ui.session;
 
-import java.io.UncheckedIOException;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.arraymend.core.InfeasibleException;
-import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.Monitor;
-import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.report.Numbers;
+import org.arraymend.study.run.Failure;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -54,18 +50,11 @@ public final class Worker<T> extends Job {
 
   /** A sentence for the user. A fault of ours also goes to the log. */
   public static String explain(Throwable thrown) {
-    if (thrown instanceof InvalidInputException
-        || thrown instanceof InfeasibleException
-        || thrown instanceof PluginException
-        || thrown instanceof UncheckedIOException) {
-      return String.valueOf(thrown.getMessage());
-    } else if (thrown instanceof CancellationException) {
-      return "It was cancelled.";
-    } else if (thrown instanceof OutOfMemoryError) {
-      return "There is not enough memory for this study.";
+    Failure failure = Failure.of(thrown);
+    if (failure.cause() == Failure.Cause.BUG) {
+      ILog.get().error("A run failed.", thrown);
     }
-    ILog.get().error("A run failed.", thrown);
-    return "ArrayMend has a fault here: " + thrown;
+    return failure.sentence();
   }
 
   /** Ends the run soon, with its best result so far. */

@@ -41,7 +41,15 @@ final class TradeoffPlots {
 
     return new Summary()
         .note("Click a row to see its patterns and figures, and to export its weights.")
-        .table(TradeoffText.table(tradeoff), row -> session.spotlight(tradeoff, row));
+        .table(
+            TradeoffText.table(tradeoff),
+            row ->
+                session
+                    .spotlight()
+                    .show(
+                        session.task().orElseThrow(),
+                        "point " + (row + 1),
+                        tradeoff.results().get(row)));
   }
 
   private static Plot levels(Tradeoff tradeoff) {
