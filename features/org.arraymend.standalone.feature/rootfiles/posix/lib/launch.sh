@@ -104,7 +104,7 @@ launch() {
   shift 3
   find_runtime "$home"
   mode=plain
-  ! needs_equinox "$@" || mode=command
+  ! needs_equinox "$@" || mode='command'
   if [ "${1-}" != ide ]; then
     exec_java "$home" "$launcher" "$dropins" "$mode" "$@"
   fi
