@@ -119,6 +119,21 @@ class NearFieldTest {
   }
 
   @Test
+  void anUncalibratedPanelShowsItsDeadOrSaysThatItCannot() {
+    layout = Layout.rectangular(12, 12, 0.5, 0.5);
+    range = Range.uniform(layout);
+    for (double degrees : new double[] {10, 15, 30, 60, 1000}) {
+      List<Integer> dead = range.anyElements(3);
+      Diagnosis found = diagnose(plane(20, 4), gains(dead, 1, degrees), 40);
+      if (degrees <= 10 || found.isConclusive()) {
+        assertThat(found.faults()).isEqualTo(dead.stream().map(Fault::dead).toList());
+      } else {
+        assertThat(found.doubts()).singleElement().asString().contains("own errors hide");
+      }
+    }
+  }
+
+  @Test
   void aProbeTooCloseIsInconclusive() {
     Diagnosis found = diagnose(plane(12, 0.2), gains(List.of(9), 0, 0), 40);
     assertThat(found.doubts().getFirst()).contains("too close");

@@ -39,8 +39,18 @@ final class ChannelFit {
    * Gains over the typical one, and the power that they leave over the measured power.
    *
    * @param channels those that are excited and not dead
+   * @param centre the gain about which they scatter: near 1 unless their phases are arbitrary
+   * @param scatter the root mean square of their departures from it
    */
-  record Estimate(List<ChannelGain> channels, double residualDb) {
+  record Estimate(List<ChannelGain> channels, double residualDb, Complex centre, double scatter) {
+    /** The gains as a calibration, if all of them are known well enough. */
+    Calibration without(Set<Integer> faulty) {
+      return worstUncertainty() <= USABLE
+          ? Calibration.of(channels.stream().filter(c -> !faulty.contains(c.index())).toList())
+          : Calibration.unknown(
+              "some would be uncertain by more than 0.6 dB and 4°; scan closer or wider, or with less noise");
+    }
+
     double worstUncertainty() {
       return channels.stream().mapToDouble(ChannelGain::uncertainty).max().orElseThrow();
     }
@@ -48,7 +58,13 @@ final class ChannelFit {
 
   /** One ridge's solution: the fields of the channels, the noise's power, and the cost in nats. */
   private record Trial(
-      double ridge, Cholesky factor, double[] fields, double misfit, double noise, double cost) {}
+      double ridge,
+      Cholesky factor,
+      double[] fields,
+      Complex gain,
+      double misfit,
+      double noise,
+      double cost) {}
 
   ChannelFit(Evidence evidence, BooleanSupplier cancelled) {
     this.evidence = evidence;
@@ -86,12 +102,7 @@ final class ChannelFit {
     if (Arrays.stream(live).allMatch(faulty::contains)) {
       return Calibration.unknown("no channel works");
     }
-    Estimate estimate = around(faults);
-    return estimate.worstUncertainty() <= USABLE
-        ? Calibration.of(
-            estimate.channels().stream().filter(c -> !faulty.contains(c.index())).toList())
-        : Calibration.unknown(
-            "some would be uncertain by more than 0.6 dB and 4°; scan closer or wider, or with less noise");
+    return around(faults).without(faulty);
   }
 
   /**
@@ -159,7 +170,10 @@ final class ChannelFit {
               Math.sqrt(variance) / typical.abs()));
     }
     return new Estimate(
-        channels, Decibels.ofPower(trial.misfit / Samples.power(evidence.measured())));
+        channels,
+        Decibels.ofPower(trial.misfit / Samples.power(evidence.measured())),
+        Samples.ratio(trial.gain, typical),
+        Math.sqrt(trial.noise / trial.ridge) / typical.abs());
   }
 
   /** The median magnitude, at the phase of the sum. It stands for the unknown overall gain. */
@@ -199,7 +213,7 @@ final class ChannelFit {
       cost += Math.log(normal[i][i] / Math.sqrt(ridge));
     }
     double[] fields = Samples.plus(departures, gain, prior);
-    return new Trial(ridge, factor, fields, misfit, least / evidence.freedom(), cost);
+    return new Trial(ridge, factor, fields, gain, misfit, least / evidence.freedom(), cost);
   }
 
   /** The upper triangle of AᴴA + ridge I, acting on vectors held as re, im, re, im. */

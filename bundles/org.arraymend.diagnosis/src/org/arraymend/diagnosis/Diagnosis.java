@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -163,8 +164,8 @@ public record Diagnosis(
         evidence.healthyResidualDb(),
         List.of(),
         unseen,
-        Doubts.ofUnseen(unseen).stream().toList(),
-        Calibration.of(found.estimate().channels()));
+        Doubts.ofUndetermined(unseen).stream().toList(),
+        found.estimate().without(Set.of()));
   }
 
   private static Diagnosis of(

@@ -87,6 +87,16 @@ final class Doubts {
                 + ": the samples are too few or too noisy.");
   }
 
+  static Optional<String> ofUndetermined(List<Integer> open) {
+    return open.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The channels' own errors hide whether "
+                + listed(open)
+                + (open.size() == 1 ? " works" : " work")
+                + ": scan closer or wider, or with less noise, or measure under calibrated settings.");
+  }
+
   /** An array whose one end is dead looks like one that is moved, and dead at the other end. */
   static Optional<String> ofOffset(Vector3 offset, BitSet faulty, Layout layout) {
     for (Vector3 axis : List.of(layout.frame().first(), layout.frame().second())) {

@@ -1,5 +1,7 @@
 package org.arraymend.diagnosis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.arraymend.core.Complex;
@@ -9,7 +11,7 @@ import org.arraymend.core.Complex;
  * for a few faults cannot explain it, so its dead elements are read from the channels' gains.
  *
  * @param dead in the order of their elements
- * @param doubtful the elements that are taken as working, but too weak to be sure of it
+ * @param doubtful the elements that are taken as working, though the data leave it open
  * @param estimate of the other channels
  */
 record Uncalibrated(List<Suspect> dead, List<Integer> doubtful, ChannelFit.Estimate estimate) {
@@ -25,32 +27,69 @@ record Uncalibrated(List<Suspect> dead, List<Integer> doubtful, ChannelFit.Estim
   /** Noise alone passes this many times its root mean square once in 500. */
   private static final double MARGIN = 2.5;
 
+  /** Errors are also the rule where the median channel is this far off: 0.6 dB and 4°. */
+  private static final double SCATTERED = 0.1;
+
+  /** Channels whose common gain is at least this have phases that roughly agree. */
+  private static final double COHERENT = 0.7;
+
   static Optional<Uncalibrated> of(ChannelFit fit) {
     ChannelFit.Estimate all = fit.around(List.of());
-    long off =
+    double[] departures =
         all.channels().stream()
-            .filter(c -> !isDead(c) && c.gain().minus(Complex.ONE).abs() > Evidence.TOLERANCE)
-            .count();
-    if (!(all.worstUncertainty() <= ChannelFit.USABLE)
-        || all.residualDb() > CLOSE_FIT_DB
-        || off < FEWEST_OFF
-        || off <= OFF_SHARE * all.channels().size()) {
+            .filter(channel -> !isSilent(channel))
+            .mapToDouble(channel -> channel.gain().minus(Complex.ONE).abs())
+            .sorted()
+            .toArray();
+    long off = Arrays.stream(departures).filter(d -> d > Evidence.TOLERANCE).count();
+    boolean isRule =
+        off >= FEWEST_OFF
+            && (off > OFF_SHARE * all.channels().size()
+                || departures[departures.length / 2] > SCATTERED);
+    if (!isRule || all.residualDb() > CLOSE_FIT_DB) {
       return Optional.empty();
     }
-    List<Suspect> dead =
-        all.channels().stream()
-            .filter(Uncalibrated::isDead)
-            .map(channel -> Suspect.dead(channel.index()))
-            .toList();
-    List<Integer> doubtful =
-        all.channels().stream()
-            .filter(c -> !isDead(c) && c.gain().abs() < 2 * MARGIN * c.uncertainty())
-            .map(ChannelGain::index)
-            .toList();
+    List<Suspect> dead = new ArrayList<>();
+    List<Integer> doubtful = new ArrayList<>();
+    for (ChannelGain channel : all.channels()) {
+      double odds = oddsOfDeath(channel, all);
+      if (odds > FaultSearch.RIVAL_NATS) {
+        dead.add(Suspect.dead(channel.index()));
+      } else if (odds > -FaultSearch.RIVAL_NATS) {
+        doubtful.add(channel.index());
+      }
+    }
     return Optional.of(new Uncalibrated(dead, doubtful, dead.isEmpty() ? all : fit.around(dead)));
   }
 
-  private static boolean isDead(ChannelGain channel) {
-    return channel.gain().abs() < Math.max(Finding.DEAD, MARGIN * channel.uncertainty());
+  /** In nats: positive where the channel is likelier dead, and 0 where the data cannot tell. */
+  private static double oddsOfDeath(ChannelGain channel, ChannelFit.Estimate all) {
+    if (all.worstUncertainty() <= ChannelFit.USABLE && all.centre().abs() < COHERENT) {
+      boolean strong = channel.gain().abs() >= 2 * MARGIN * channel.uncertainty();
+      return isSilent(channel) ? Double.POSITIVE_INFINITY : strong ? Double.NEGATIVE_INFINITY : 0;
+    }
+    // The ridge pulls each gain toward the centre. Without its own pull, a gain is "own" ± √noise.
+    double prior = all.scatter() * all.scatter();
+    double posterior = channel.uncertainty() * channel.uncertainty();
+    double seen = 1 - posterior / prior;
+    if (all.centre().abs() < COHERENT || !(seen > 0)) {
+      return 0;
+    }
+    Complex departure = channel.gain().minus(all.centre()).times(1 / seen);
+    double noise = posterior / seen + Finding.DEAD * Finding.DEAD / 4;
+    double odds =
+        departure.power() / (noise + prior)
+            - all.centre().plus(departure).power() / noise
+            + Math.log1p(prior / noise)
+            - Math.log(all.channels().size());
+    // Where a death would hardly differ from an ordinary channel, its absence proves nothing.
+    return all.centre().power() / (noise + prior) < 2 * FaultSearch.RIVAL_NATS
+        ? Math.max(0, odds)
+        : odds;
+  }
+
+  private static boolean isSilent(ChannelGain channel) {
+    return channel.gain().abs()
+        < Math.max(Finding.DEAD, MARGIN * Math.min(channel.uncertainty(), ChannelFit.USABLE));
   }
 }

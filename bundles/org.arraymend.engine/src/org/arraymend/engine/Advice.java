@@ -14,9 +14,11 @@ import org.arraymend.core.problem.Problem;
 import org.arraymend.core.problem.Quantization;
 import org.arraymend.core.problem.Requirement;
 import org.arraymend.core.problem.SpecFigures;
+import org.arraymend.core.sky.Region;
 import org.arraymend.core.spi.GainAim;
 import org.arraymend.core.spi.GainAim.Gain;
 import org.arraymend.engine.goal.Gains;
+import org.arraymend.engine.goal.RegionSearch;
 import org.arraymend.engine.goal.Solver;
 import org.arraymend.engine.goal.Trial;
 
@@ -35,6 +37,9 @@ final class Advice {
   private static final double CONCESSION_DB = 1;
 
   private static final double MUCH_EIRP_DB = 3;
+
+  /** Or where a region this much wider does. */
+  private static final double WIDER = 1.2;
 
   private final Solver solver;
   private final Job given;
@@ -56,7 +61,7 @@ final class Advice {
 
   List<String> sentences(State damaged, State corrected) {
     List<String> advice = new ArrayList<>();
-    if (missDb(result) > TOLERANCE_DB) {
+    if (missDb(result) > TOLERANCE_DB && (masked || result.sllDb() < 0)) {
       advice.add(blame());
     }
     if (!result.meetsConstraints()) {
@@ -71,7 +76,7 @@ final class Advice {
     if (spent > MUCH_EIRP_DB
         && !sought
         && !given.problem().features().contains(Feature.SHAPED_BEAM)) {
-      cheaper(spent).ifPresent(advice::add);
+      cheaper(spent).or(this::wider).ifPresent(advice::add);
     }
     return advice;
   }
@@ -167,6 +172,34 @@ final class Advice {
     return !limit.isGoal() && limit.excessDb(result.problem(), result.weights()) > -CONCESSION_DB;
   }
 
+  /** The same level from a somewhat wider beam. */
+  private Optional<String> wider() {
+    Problem problem = result.problem();
+    if (masked || given.goal().holdsRegion() || result.widthDeg() > RegionSearch.WIDEST_DEG) {
+      return Optional.empty();
+    }
+    double level = Math.ceil(100 * Math.max(result.sllDb(), targetDb.orElseThrow())) / 100;
+    double width = Math.rint(100 * WIDER * result.widthDeg()) / 100;
+    Trial wide =
+        Gains.at(
+            solver, problem.withRegion(problem.region().scaledTo(width)), Gain.EIRP, level, result);
+    double won = wide.eirpDb() - result.eirpDb();
+    return won >= MUCH_EIRP_DB && wide.meets(level)
+        ? Optional.of(
+            sentence(
+                "A much cheaper answer is near: a region %.0f%% wider buys %.1f dB of EIRP, with %s.",
+                100 * (WIDER - 1), won, flags(level, wide.problem().region())))
+        : Optional.empty();
+  }
+
+  private static String flags(double levelDb, Region region) {
+    String u = sentence("%.2f", region.uWidthDeg());
+    String v = sentence("%.2f", region.vWidthDeg());
+    return sentence(
+        "--minimize eirp-loss --target-sll %.2f --beamwidth %s",
+        levelDb, u.equals(v) ? u : u + "x" + v);
+  }
+
   private Optional<String> cheaper(double spentDb) {
     Problem problem = result.problem();
     if (problem.size() > MOST_ELEMENTS || solver.isStopped()) {
@@ -190,9 +223,7 @@ final class Advice {
     String how =
         masked
             ? sentence("--max-eirp-loss %.1f", Math.ceil(Math.max(0, -10 * cheap.eirpDb())) / 10)
-            : sentence(
-                "--minimize eirp-loss --target-sll %.2f --beamwidth %.2f",
-                level, result.widthDeg());
+            : flags(level, problem.region());
     return Optional.of(
         sentence(
             "A much cheaper answer is near: %.0f dB of %s buys %.1f dB of EIRP, with %s.",

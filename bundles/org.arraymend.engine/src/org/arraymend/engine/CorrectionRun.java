@@ -146,7 +146,7 @@ final class CorrectionRun {
         trial.weights(),
         movedTo,
         above(Trial.of(trial.problem(), trial.weights()).maskDb()),
-        above(trial.sllDb()),
+        trial.sllDb() < 0 ? above(trial.sllDb()) : OptionalDouble.empty(),
         needed,
         host.map(RunHost::evaluations).orElse(0L),
         host.map(RunHost::history).orElse(List.of()));

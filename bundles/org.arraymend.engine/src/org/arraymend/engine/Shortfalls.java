@@ -83,27 +83,32 @@ public final class Shortfalls {
       return Optional.empty();
     }
     String reached = sentence("%.2f dB at a beamwidth of %.2f°", level, trial.widthDeg());
-    boolean widest = trial.widthDeg() >= RegionSearch.WIDEST_DEG;
-    boolean searched = job.goal().minimizes(Goal.Minimize.WIDTH) && isConvex();
-    boolean proven = bound.isPresent() && bound.get().levelDb() > target;
-    if (proven && (job.goal().holdsRegion() || widest || searched)) {
+    String how;
+    if (!maskAlone && level == 0) {
+      how = "out of reach: the elements that are left form no beam";
+    } else if (isProvenOutOfReach(target, trial)) {
       String where =
           job.goal().holdsRegion()
               ? "at this beamwidth"
               : sentence("at any beamwidth up to %.0f°", RegionSearch.WIDEST_DEG);
-      return Optional.of(
-          sentence(
-              "The target of %.2f dB is out of reach %s: these weights give %s.",
-              target, where, reached));
+      how = "out of reach " + where + ": these weights give " + reached;
+    } else if ((isConvex() && job.goal().restores()) || isUncorrected(trial)) {
+      how = "missed: the lowest sidelobe level found is " + reached;
+    } else {
+      how = "missed: '" + job.method().optimizer() + "' reached " + reached;
     }
-    return Optional.of(
-        sentence(
-            "The target of %.2f dB is missed: %s %s.",
-            target,
-            isConvex() && !job.goal().holdsRegion() && !searched
-                ? "the lowest sidelobe level found is"
-                : "'" + job.method().optimizer() + "' reached",
-            reached));
+    return Optional.of(sentence("The target of %.2f dB is %s.", target, how));
+  }
+
+  /** A bound holds for one region, and for every narrower one. */
+  private boolean isProvenOutOfReach(double target, Trial trial) {
+    return bound.isPresent()
+        && bound.get().levelDb() > target
+        && (job.goal().holdsRegion() || trial.widthDeg() >= RegionSearch.WIDEST_DEG);
+  }
+
+  private boolean isUncorrected(Trial trial) {
+    return trial.weights().equals(Trial.uncorrected(job.problem()).weights());
   }
 
   private boolean isConvex() {

@@ -35,8 +35,7 @@ public final class VerdictText {
     State corrected = result.correction().get().state();
     if (!result.correctionNeeded()) {
       return Optional.of(
-          "met as it is: the sidelobes are at %s dB%s, so the weights stay"
-              .formatted(figure(corrected.figures().sllDb()), target(result)));
+          "met as it is, so the weights stay: " + sidelobes(corrected.figures()) + target(result));
     }
     if (!result.goalMet() && corrected.weights().equals(result.damaged().weights())) {
       return Optional.of("NOT MET: the damaged weights are handed back unchanged");
@@ -52,9 +51,7 @@ public final class VerdictText {
     Figures after = corrected.figures();
     return Optional.of(
         met(result)
-            + (maskAlone ? "a mask level of " : "sidelobes at ")
-            + figure(maskAlone ? after.maskDb() : after.sllDb())
-            + " dB"
+            + (maskAlone ? "a mask level of " + figure(after.maskDb()) + " dB" : sidelobes(after))
             + target(result)
             + was(maskAlone ? before.maskDb() : before.sllDb()));
   }
@@ -136,6 +133,12 @@ public final class VerdictText {
     return level.isPresent() && level.getAsDouble() > sidelobes + Requirement.TOLERANCE_DB
         ? Optional.of("a grating lobe stands at " + figure(level) + " dB, and no weights remove it")
         : Optional.empty();
+  }
+
+  private static String sidelobes(Figures figures) {
+    return figures.sllDb().isPresent()
+        ? "sidelobes at " + figure(figures.sllDb()) + " dB"
+        : "no sidelobes";
   }
 
   private static String met(Result result) {

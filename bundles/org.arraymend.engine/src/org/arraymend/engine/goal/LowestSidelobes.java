@@ -22,6 +22,15 @@ final class LowestSidelobes {
 
   private static final int MOST_TRIALS = 12;
 
+  /**
+   * A hole in the aperture narrows the main lobe, so that even the healthy region can hide a lobe.
+   * The mask then moves inward by this factor, to this share of that region, which stays the one
+   * that the result states.
+   */
+  private static final double INWARD = 0.8;
+
+  private static final double NARROWEST = 0.45;
+
   /** Levels this close count as equal, and then the narrower region or the higher gain wins. */
   private static final double SAME_LEVEL_DB = 0.04;
 
@@ -60,8 +69,11 @@ final class LowestSidelobes {
     boolean noBetter =
         uncorrected.meetsConstraints()
             && (uncorrected.sllDb() < chosen.sllDb() || !chosen.meetsConstraints());
-    return noBetter
-        ? new Choice(Restoration.aroundOwnBeam(uncorrected), Optional.<Bound>empty())
+    if (noBetter) {
+      return new Choice(Restoration.aroundOwnBeam(uncorrected), Optional.<Bound>empty());
+    }
+    return chosen.widthDeg() < start.region().widthDeg()
+        ? new Choice(chosen.under(start), trials.getFirst().bound())
         : new Choice(chosen, best.bound());
   }
 
@@ -71,6 +83,11 @@ final class LowestSidelobes {
     double width = best.widthDeg();
     double below = widths().filter(w -> w < width).max().orElse(width);
     double above = widths().filter(w -> w > width).min().orElse(width);
+    double least = widths().min().orElseThrow();
+    if (trials.stream().allMatch(Trial::hasInnerLobe)
+        && least > NARROWEST * start.region().widthDeg()) {
+      return OptionalDouble.of(INWARD * least);
+    }
     boolean narrower = best.meets(targetDb) || best.hasInnerLobe() || isLevelBeyond(best);
     if (RegionSearch.isRough(best) && !best.meets(targetDb)) {
       // A search's levels scatter, so they say little about the side.

@@ -82,7 +82,10 @@ public final class Trial {
     return maskDb;
   }
 
-  /** The highest sidelobe over the band, wherever it lies; the floor where there is none. */
+  /**
+   * The highest sidelobe over the band, wherever it lies; the floor where there is none. A pattern
+   * that never falls to half power has no beam, and counts as 0 dB.
+   */
   public double sllDb() {
     survey();
     return sllDb;
@@ -140,7 +143,8 @@ public final class Trial {
         Pattern pattern = there.pattern(weights);
         Beam beam = there.healthy().beamOf(pattern);
         double sidelobe = beam.sidelobe().map(Peak::power).orElse(0.0);
-        sllDb = Math.max(sllDb, Decibels.ofPower(sidelobe / beam.peak().power()));
+        boolean falls = beam.widths().stream().anyMatch(w -> w.halfPowerDeg().isPresent());
+        sllDb = Math.max(sllDb, falls ? Decibels.ofPower(sidelobe / beam.peak().power()) : 0);
         if (there.healthy().kind() == BeamKind.SUM) {
           double own = scanLossDb(there, there.healthy().pattern(), there.healthy().beam());
           scanLossDb = Math.max(scanLossDb, scanLossDb(there, pattern, beam) - own);

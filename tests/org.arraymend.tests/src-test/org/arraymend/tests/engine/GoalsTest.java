@@ -81,11 +81,11 @@ class GoalsTest {
   void aBeamNarrowedAtTheCostOfPowerIsWarnedOf() {
     Problem problem = Lines.of("uniform", 16, 90, 2);
     assertThat(Lines.correct(problem, narrowest(-13.15)).warnings())
-        .singleElement()
-        .asString()
-        .contains("narrower than the healthy beam");
+        .anyMatch(warning -> warning.contains("narrower than the healthy beam"))
+        .anyMatch(warning -> warning.contains("higher than no correction"));
     Problem limited = problem.withLimits(Limits.DEFAULT.withMaxEirpLossDb(2));
-    assertThat(Lines.correct(limited, narrowest(-13.15)).warnings()).isEmpty();
+    assertThat(Lines.correct(limited, narrowest(-13.15)).warnings())
+        .noneMatch(warning -> warning.contains("EIRP"));
   }
 
   @Test
