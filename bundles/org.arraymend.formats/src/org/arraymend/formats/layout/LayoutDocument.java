@@ -31,7 +31,12 @@ public final class LayoutDocument {
 
   /** Any other file comes back as it is. */
   public static TextFile asTable(TextFile file) {
-    String start = file.lines().getFirst().text().strip();
+    String start =
+        file.lines().stream()
+            .filter(line -> !line.text().startsWith("//"))
+            .findFirst()
+            .map(line -> line.text().strip())
+            .orElse("");
     if (start.startsWith("{")) {
       return file.withLines(ofJson(file));
     }
@@ -65,19 +70,17 @@ public final class LayoutDocument {
       int event = xml.next();
       int line = xml.getLocation().getLineNumber() + firstLine(file) - 1;
       if (event == XMLStreamConstants.START_ELEMENT) {
-        switch (xml.getLocalName()) {
-          case "pos" ->
-              microphones.add(
-                  TextFile.row(
-                      line,
-                      Stream.of("name", "x", "y", "z").map(name -> attribute(xml, name)).toList()));
-          case "Source" -> {
-            source.clear();
-            source.put("name", attribute(xml, "name"));
-          }
-          case "Filename", "ReferenceLocation" ->
-              source.put(xml.getLocalName(), xml.getElementText());
-          default -> {}
+        String tag = xml.getLocalName();
+        if (tag.equals("pos")) {
+          microphones.add(
+              TextFile.row(
+                  line,
+                  Stream.of("name", "x", "y", "z").map(name -> attribute(xml, name)).toList()));
+        } else if (tag.equals("Source")) {
+          source.clear();
+          source.put("name", attribute(xml, "name"));
+        } else if (tag.equals("Filename") || tag.equals("ReferenceLocation")) {
+          source.put(tag, xml.getElementText());
         }
       } else if (event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals("Source")) {
         sources.add(

@@ -67,6 +67,12 @@ record Shape(
     file.check(!rows.isEmpty(), lines.get(named.at()), "no rows follow this header");
     int width = header.headings().size();
     Delimiter delimiter = delimiter(rows, width);
+    // Split at its blanks, a header loses its empty cells, and the columns would move.
+    if (!header.inComment()
+        && delimiter != Delimiter.SPACES
+        && delimiter.split(repeated).size() > width) {
+      return Optional.empty();
+    }
     // A mark in the last column may be left out, where an empty cell can be told.
     boolean mayBeShort =
         !header.inComment()

@@ -15,7 +15,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.arraymend.core.InvalidInputException;
 
-/** The lines of a text file in any common encoding. Every reader gets its input here. */
+/**
+ * The lines of a text file in any common encoding, or the rows of a workbook. Every reader gets its
+ * input here.
+ */
 public final class TextFile {
   /** The largest file that is read. */
   public static final int MAX_BYTES = 256 << 20;
@@ -96,8 +99,9 @@ public final class TextFile {
       // A pipe has no size.
       byte[] bytes = input.readNBytes(MAX_BYTES + 1);
       require(bytes.length <= MAX_BYTES, tooLarge, path, MAX_BYTES >> 20);
-      require(!Encodings.isWorkbook(bytes), "%s is a workbook or archive: save it as CSV.", path);
-      return new TextFile(path, Encodings.decode(bytes));
+      return Encodings.isWorkbook(bytes)
+          ? new TextFile(path, Workbook.rows(path, bytes))
+          : new TextFile(path, Encodings.decode(bytes));
     } catch (NoSuchFileException e) {
       throw new InvalidInputException("There is no file " + path + ".");
     } catch (AccessDeniedException e) {
