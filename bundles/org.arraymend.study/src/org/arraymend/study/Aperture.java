@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Fault;
@@ -39,14 +40,37 @@ public final class Aperture {
 
   private final LayoutFile source;
   private final Optional<Grouping> subarrays;
+  private final List<Integer> failed;
 
-  /** Refuses a subarray size that does not divide the array. */
+  /** A subarray size, which must divide the array, replaces the layout file's subarrays. */
   public Aperture(LayoutFile source, @Nullable String subarray) {
     this.source = source;
     subarrays =
         Optional.of(Values.format(subarray))
             .filter(Values::given)
-            .map(size -> Grouping.subarrays(source.layout(), size));
+            .map(size -> Grouping.subarrays(source.layout(), size))
+            .or(
+                () ->
+                    Optional.of(source.subarrays())
+                        .filter(listed -> !listed.isEmpty())
+                        .map(listed -> Grouping.listed(listed, source.layout().size())));
+    failed = source.failed();
+  }
+
+  private Aperture(Aperture other, List<Integer> more) {
+    source = other.source;
+    subarrays = other.subarrays;
+    failed = Stream.concat(other.failed.stream(), more.stream()).toList();
+  }
+
+  /** With more elements flagged, by their indices from 0. */
+  public Aperture withFlagged(List<Integer> more) {
+    return more.isEmpty() ? this : new Aperture(this, more);
+  }
+
+  /** The array as the readers of its other files need it. */
+  public LayoutFile source() {
+    return source;
   }
 
   public Layout layout() {
@@ -68,9 +92,9 @@ public final class Aperture {
     return subarrays.map(Grouping::members).orElse(List.of());
   }
 
-  /** The elements that the layout file flags. They are dead in every scenario. */
+  /** The elements that the layout or the weights file flags. They are dead in every scenario. */
   public BitSet flagged() {
-    return NumberList.of(source.failed().stream().mapToInt(index -> index + 1).toArray());
+    return NumberList.of(failed.stream().mapToInt(index -> index + 1).toArray());
   }
 
   /** Every dead element: listed, flagged, or in a dead row, column or subarray. */

@@ -16,6 +16,7 @@ import org.arraymend.report.Angles;
  * @param inputs the data files that were read
  * @param elementNames from the layout file; empty where it has none
  * @param frequencyHz as the study or its layout file gives it
+ * @param wavelengthMetres at that frequency and the wave's speed
  * @param timeLimitSeconds after which the best result so far is to be handed back
  * @param angles how directions are printed
  * @param expectations what the result must show
@@ -29,6 +30,7 @@ public record Plan(
     List<Path> inputs,
     List<String> elementNames,
     OptionalDouble frequencyHz,
+    OptionalDouble wavelengthMetres,
     OptionalDouble timeLimitSeconds,
     Angles angles,
     List<Expected> expectations,
@@ -44,6 +46,7 @@ public record Plan(
         inputs,
         elementNames,
         frequencyHz,
+        wavelengthMetres,
         timeLimitSeconds,
         angles,
         expectations,

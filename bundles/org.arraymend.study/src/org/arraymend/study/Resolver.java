@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.model.ModelFactory;
@@ -83,6 +85,15 @@ public final class Resolver {
   public HealthyArray healthy(Study study, Path base) {
     var diagnostics = new Diagnostics();
     return diagnostics.orThrow(array(study, base, diagnostics).healthy());
+  }
+
+  /**
+   * A scenario's faults, with those that its measured field shows, whatever is wrong in the tasks.
+   * Throws {@link StudyException}.
+   */
+  public List<Fault> faults(Study study, Path base, Scenario scenario) {
+    var diagnostics = new Diagnostics();
+    return diagnostics.orThrow(Optional.of(array(study, base, diagnostics).faults(scenario)));
   }
 
   /**

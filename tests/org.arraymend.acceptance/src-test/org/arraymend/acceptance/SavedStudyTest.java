@@ -42,6 +42,13 @@ class SavedStudyTest {
               + " --coupling data/line.s6p --coupling-model voltage --beamwidth 50",
           "correct --linear 6 --element data/element.ffd --polarisation phi --beamwidth 50",
           "correct --linear 6 --embedded-patterns data/embedded.csv --failed 6 --beamwidth 50",
+          "correct --linear 12 --failed 2 --mask data/mask.csv --calibration data/channels.csv",
+          "correct --linear 12 --failed 1 --mask healthy:3",
+          "correct --linear 12 --failed 2 --beamwidth healthy --minimize level  --keep-nulls 1 --max-eirp-loss none",
+          "correct --linear 8 --failed 2 --beamwidth 36 --amplitude-bits 5",
+          "correct --linear 12 --spacing 40 --unit mm --frequency 4kHz --wave-speed 343 --band 3.9kHz..4.1kHz --steer 95 --steer-by delay --beam difference --failed 2 --beamwidth 44",
+          "correct --linear 12 --subarray 2 --feed hybrid --failed 2 --beamwidth 30 --beams 80,90",
+          "correct --linear 12 --subarray 2 --feed shared --failed 2 --beamwidth 30 --beams data/beams.csv",
           "analyze --linear 9 --taper kaiser:3 --failed 4 --null 30",
           "tradeoff --linear 8 --failed 2 --beamwidths 30,40",
           "compare --linear 8 --failed 2 --beamwidth 36 --optimizer de,gwo --runs 2"
@@ -105,6 +112,13 @@ class SavedStudyTest {
   private static void writeData(Terminal lab) {
     lab.write("data/line.csv", "x,y,z\n0,0,0\n0,0,0.15\n0,0,0.31\n0,0,0.45\n0,0,0.6\n0,0,0.76\n");
     lab.write("data/weights.csv", "amplitude,phase_deg\n.5,0\n.8,0\n1,0\n1,0\n.8,0\n.5,0\n");
+    lab.write("data/mask.csv", "off_axis_deg,upper_db\n15,-12\n90,-16\n");
+    lab.write("data/beams.csv", "theta_deg\n88\n92\n");
+    var channels = new StringBuilder("element,gain_db,phase_deg\n");
+    for (int n = 1; n <= 12; n++) {
+      channels.append(n + "," + -(n % 2) + "," + 25 * n + "\n");
+    }
+    lab.write("data/channels.csv", channels.toString());
     var touchstone = new StringBuilder("# GHz S RI R 50\n1");
     var embedded = new StringBuilder("element,theta_deg,phi_deg,re,im\n");
     for (int n = 0; n < 6; n++) {

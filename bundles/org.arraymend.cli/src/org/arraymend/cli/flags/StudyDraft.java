@@ -16,6 +16,8 @@ import org.arraymend.engine.catalog.Catalog;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Study;
 import org.arraymend.model.Task;
+import org.arraymend.store.FileContent;
+import org.arraymend.store.OutputFile;
 import org.arraymend.study.Plan;
 import org.arraymend.study.Resolver;
 import org.arraymend.study.StudyException;
@@ -60,7 +62,7 @@ public final class StudyDraft {
   public Plan plan(Task task) {
     Plan plan = resolving(() -> resolver.resolve(study, base(), task));
     if (file instanceof Path target) {
-      Values.check("--save-study", () -> StudyFiles.save(study, base(), target));
+      Values.check("--save-study", () -> save(OutputFile.at(target, plan.inputs())));
     }
     return plan;
   }
@@ -90,6 +92,11 @@ public final class StudyDraft {
 
   void saveAs(Path target) {
     file = target;
+  }
+
+  private void save(OutputFile target) {
+    Path folder = target.path().toAbsolutePath().resolveSibling("");
+    target.write(FileContent.of(StudyFiles.text(study, base(), folder))).ifPresent(session::warn);
   }
 
   private Optional<String> flagOf(EObject part, @Nullable EStructuralFeature feature) {

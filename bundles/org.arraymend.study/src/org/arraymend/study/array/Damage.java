@@ -72,7 +72,7 @@ public final class Damage {
     InvalidInputException.require(
         twice == 0,
         aperture.flagged().get(twice)
-            ? "Element %d is flagged as failed in the layout file, and cannot have another fault."
+            ? "Element %d is flagged as failed in the layout file or the weights file, and cannot have another fault."
             : "Element %d is given two faults.",
         twice);
     return numbers;

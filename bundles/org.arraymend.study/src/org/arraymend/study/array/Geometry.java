@@ -78,7 +78,7 @@ public final class Geometry {
           () ->
               LayoutFile.read(
                   DataPaths.existing(base, spec.getFile()),
-                  wave.frequencyHz(),
+                  wave.scale(spec.getUnit()),
                   diagnostics.notesOn(spec, size)));
     }
     // What fails at half a wavelength too is the fault of the size, not of the spacing.
@@ -93,7 +93,7 @@ public final class Geometry {
             spec.getShape() == ArrayShape.TRIANGULAR ? x * Math.sqrt(3) / 2 : x);
     return diagnostics
         .attempt(spec, spaced ? ARRAY_SPEC__SPACING : size, () -> spacedBy(x, y, spaced))
-        .map(layout -> new LayoutFile(layout, List.of(), List.of(), wave.frequencyHz()));
+        .map(layout -> LayoutFile.of(layout, wave.scale(spec.getUnit())));
   }
 
   private Layout spacedBy(double x, double y, boolean given) {

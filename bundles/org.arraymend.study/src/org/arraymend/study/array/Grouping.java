@@ -3,6 +3,7 @@ package org.arraymend.study.array;
 import static org.arraymend.core.InvalidInputException.require;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -63,6 +64,20 @@ public record Grouping(String noun, int count, int size, IntUnaryOperator partOf
         across * (grid.rows() / high),
         layout.size(),
         n -> grid.rowOf(n) / high * across + grid.columnOf(n) / wide);
+  }
+
+  /** Subarrays of any shape, each given by its elements' indices. */
+  public static Grouping listed(List<List<Integer>> subarrays, int size) {
+    int[] partOf = new int[size];
+    Arrays.fill(partOf, -1);
+    for (int k = 0; k < subarrays.size(); k++) {
+      for (int n : subarrays.get(k)) {
+        partOf[n] = k;
+      }
+    }
+    int loose = IntStream.range(0, size).filter(n -> partOf[n] < 0).findFirst().orElse(-1);
+    require(loose < 0, "Element %d is in no subarray.", loose + 1);
+    return new Grouping("subarray", subarrays.size(), size, n -> partOf[n]);
   }
 
   /** The parts that a list like 1-3,5 names. */

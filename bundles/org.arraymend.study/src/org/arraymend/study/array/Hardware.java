@@ -12,6 +12,7 @@ import org.arraymend.core.Weights;
 import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.problem.Band;
 import org.arraymend.core.problem.Feed;
+import org.arraymend.formats.CalibrationFile;
 import org.arraymend.model.ArraySpec;
 import org.arraymend.model.FeedKind;
 import org.arraymend.study.Aperture;
@@ -37,8 +38,7 @@ public record Hardware(
   /** What cannot be read is reported and left out. */
   public static Hardware of(ArraySpec spec, Path base, Aperture aperture, Diagnostics diagnostics) {
     int before = diagnostics.errors();
-    AntennaArray array =
-        Radiators.resolve(spec, base, aperture.layout(), aperture.frequencyHz(), diagnostics);
+    var radiators = new Radiators(spec, base, aperture, diagnostics);
     boolean radiates = diagnostics.errors() == before;
     if (spec.getWaveSpeed() != null && aperture.frequencyHz().isEmpty()) {
       diagnostics.warn(
@@ -46,12 +46,14 @@ public record Hardware(
     }
     return new Hardware(
         aperture,
-        array,
+        radiators.design(),
         diagnostics
             .attempt(spec, ARRAY_SPEC__FEED, () -> feedOf(spec, aperture))
             .orElse(Feed.ELEMENT),
         calibrationOf(spec, base, aperture, diagnostics),
-        radiates ? Bands.of(spec, base, aperture, diagnostics) : Optional.empty());
+        radiates
+            ? Bands.of(spec, radiators, aperture.frequencyHz(), diagnostics)
+            : Optional.empty());
   }
 
   private static Feed feedOf(ArraySpec spec, Aperture aperture) {
@@ -77,8 +79,7 @@ public record Hardware(
         () ->
             CalibrationFile.read(
                 DataPaths.existing(base, spec.getCalibration()),
-                aperture.layout().size(),
-                aperture.names(),
+                aperture.source(),
                 diagnostics.notesOn(spec, ARRAY_SPEC__CALIBRATION)));
   }
 }

@@ -150,10 +150,10 @@ public final class HealthyWeights {
         () ->
             isFromFile()
                 ? WeightsFile.read(
-                    DataPaths.existing(base, excitation.getWeights()),
-                    layout.size(),
-                    hardware.aperture().names(),
-                    notes)
+                        DataPaths.existing(base, excitation.getWeights()),
+                        hardware.aperture().source(),
+                        notes)
+                    .weights()
                 : Tapering.amplitudes(catalog, taper(), settings, layout, notes));
   }
 

@@ -1,20 +1,27 @@
 package org.arraymend.study.array;
 
+import static org.arraymend.model.ModelPackage.Literals.ARRAY_SPEC__FILE;
+import static org.arraymend.model.ModelPackage.Literals.EXCITATION__WEIGHTS;
+import static org.arraymend.model.ModelPackage.Literals.SCENARIO__MEASURED;
 import static org.arraymend.model.ModelPackage.Literals.STUDY__ANGLES;
 import static org.arraymend.model.ModelPackage.Literals.STUDY__ARRAY;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Frame;
+import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.HealthyArray;
 import org.arraymend.engine.catalog.Catalog;
+import org.arraymend.formats.WeightsFile;
 import org.arraymend.model.AngleConvention;
 import org.arraymend.model.ArraySpec;
 import org.arraymend.model.Excitation;
 import org.arraymend.model.ModelFactory;
+import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.Task;
 import org.arraymend.study.Aperture;
@@ -23,15 +30,18 @@ import org.arraymend.study.check.Memo;
 import org.arraymend.study.file.DataPaths;
 import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
 
 /** A study's array in one pass, as far as its sound parts go. What is wrong has been reported. */
 public final class ResolvedArray {
   /** The costly steps of earlier passes. Safe to share among threads. */
   public static final class Memory {
     private final Memo<Aperture> apertures = new Memo<>();
+    private final Memo<Aperture> flagged = new Memo<>();
     private final Memo<Hardware> hardware = new Memo<>();
     private final Memo<HealthyArray> healthy = new Memo<>();
     private final Memo<List<HealthyArray>> tables = new Memo<>();
+    private final Memo<List<Fault>> diagnoses = new Memo<>();
 
     /** The elements' positions alone. */
     public Optional<Aperture> aperture(Study study, Path base, Diagnostics diagnostics) {
@@ -40,7 +50,35 @@ public final class ResolvedArray {
         diagnostics.error(study, STUDY__ARRAY, "The study needs an <array>.");
         return Optional.empty();
       }
-      return apertures.get(spec, base, base, diagnostics, own -> Geometry.resolve(spec, base, own));
+      return apertures
+          .get(spec, base, base, diagnostics, own -> Geometry.resolve(spec, base, own))
+          .map(known -> withFailedWeights(known, study.getExcitation(), base));
+    }
+
+    /** What is wrong with the weights file is reported where its weights are read. */
+    private Aperture withFailedWeights(
+        Aperture aperture, @Nullable Excitation excitation, Path base) {
+      if (excitation == null || !Values.given(excitation.getWeights())) {
+        return aperture;
+      }
+      return flagged
+          .get(
+              excitation,
+              base,
+              aperture,
+              new Diagnostics(),
+              own ->
+                  own.attempt(
+                      excitation,
+                      EXCITATION__WEIGHTS,
+                      () ->
+                          aperture.withFlagged(
+                              WeightsFile.read(
+                                      DataPaths.existing(base, excitation.getWeights()),
+                                      aperture.source(),
+                                      note -> {})
+                                  .failed())))
+          .orElse(aperture);
     }
   }
 
@@ -67,6 +105,14 @@ public final class ResolvedArray {
             : study.getExcitation();
     aperture = memory.aperture(study, base, diagnostics);
     hardware = readHardware();
+    if (aperture.flatMap(known -> known.source().weights()).isPresent()
+        && !Values.given(excitation.getWeights())
+        && !Values.given(excitation.getTaper())) {
+      diagnostics.warn(
+          study.getArray(),
+          ARRAY_SPEC__FILE,
+          "The weights in the layout file are not used: to use them, give that file for the weights too (--weights).");
+    }
     if (hardware.isEmpty()) {
       weights(diagnostics).check();
     }
@@ -104,6 +150,35 @@ public final class ResolvedArray {
                 List.of(known, study.getAngles(), beams),
                 diagnostics,
                 own -> weights(own).on(known, beams, task, table)));
+  }
+
+  /** A scenario's faults: those that it lists, and those that its measured field shows. */
+  public List<Fault> faults(Scenario scenario) {
+    List<Fault> listed =
+        aperture.map(known -> Damage.faults(scenario, known, diagnostics)).orElse(List.of());
+    if (!Values.given(scenario.getMeasured()) || healthy.isEmpty()) {
+      return listed;
+    }
+    Optional<List<Fault>> found =
+        memory.diagnoses.get(
+            scenario,
+            base,
+            healthy.get(),
+            diagnostics,
+            own ->
+                own.attempt(
+                    scenario,
+                    SCENARIO__MEASURED,
+                    () ->
+                        MeasuredFaults.of(
+                            study,
+                            DataPaths.existing(base, scenario.getMeasured()),
+                            base,
+                            aperture.orElseThrow(),
+                            healthy.get(),
+                            listed,
+                            own.notesOn(scenario, SCENARIO__MEASURED))));
+    return Stream.concat(listed.stream(), found.orElse(List.of()).stream()).toList();
   }
 
   private HealthyWeights weights(Diagnostics found) {

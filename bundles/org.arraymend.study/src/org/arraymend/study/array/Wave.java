@@ -9,6 +9,8 @@ import java.math.MathContext;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.formats.Frequency;
+import org.arraymend.formats.LayoutFile;
+import org.arraymend.formats.table.Unit;
 import org.arraymend.model.ArraySpec;
 import org.arraymend.model.LengthUnit;
 import org.arraymend.study.check.Diagnostics;
@@ -22,7 +24,7 @@ import org.arraymend.study.file.Values;
  */
 public record Wave(OptionalDouble frequencyHz, double speed) {
   /** The speed of light, in m/s. */
-  public static final double LIGHT = 299_792_458;
+  public static final double LIGHT = Frequency.SPEED_OF_LIGHT;
 
   /** Hardly any array works under this with light, so a smaller bare number has lost its unit. */
   private static final double LOWEST_BARE_RADIO_HZ = 1e5;
@@ -83,6 +85,14 @@ public record Wave(OptionalDouble frequencyHz, double speed) {
     }
     require(frequencyHz.isPresent(), "A length in %s needs the frequency.", actual.getLiteral());
     return (actual == LengthUnit.MILLIMETRE ? length / 1000 : length) / wavelengthMetres();
+  }
+
+  /** For a layout file, whose bare numbers are in this unit. */
+  LayoutFile.Scale scale(LengthUnit unit) {
+    return new LayoutFile.Scale(
+        frequencyHz,
+        speed,
+        unit == LengthUnit.AUTO ? Optional.empty() : Optional.of(Unit.valueOf(unit.getName())));
   }
 
   /** What to add to a refusal of the positions, whose cause is often a mistaken wavelength. */

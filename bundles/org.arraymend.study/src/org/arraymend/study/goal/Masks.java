@@ -21,6 +21,7 @@ import org.arraymend.core.mask.Envelopes;
 import org.arraymend.core.mask.Mask;
 import org.arraymend.core.mask.MaskTable;
 import org.arraymend.core.problem.HealthyArray;
+import org.arraymend.formats.MaskFile;
 import org.arraymend.model.AngleConvention;
 import org.arraymend.model.MaskAxis;
 import org.arraymend.model.MaskPreset;

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arraymend.core.Direction;
+import org.arraymend.formats.BeamsFile;
 import org.arraymend.model.AngleConvention;
 import org.arraymend.model.Run;
 import org.arraymend.model.Task;
@@ -52,6 +53,7 @@ public final class BeamList {
                   ? parse(run.getBeams(), angles)
                   : BeamsFile.read(
                       DataPaths.existing(base, run.getBeamsFile()),
+                      angles == AngleConvention.BROADSIDE,
                       diagnostics.notesOn(run, source));
           requireFew(beams);
           return beams;

@@ -155,10 +155,20 @@ final class ExpectationRules {
               .collect(Collectors.toCollection(TreeSet::new));
       case ComparisonTask comparison ->
           EnumSet.of(
-              FigureKind.MASK_DB, FigureKind.BEAMWIDTH_DEG, FigureKind.BOUND_DB, FigureKind.GAP_DB);
+              FigureKind.MASK_DB,
+              FigureKind.BEAMWIDTH_DEG,
+              FigureKind.BOUND_DB,
+              FigureKind.GAP_DB,
+              FigureKind.MARGIN_DB,
+              FigureKind.MARGIN_BOUND_DB);
       case SweepTask sweep ->
           EnumSet.of(
-              FigureKind.MASK_DB, FigureKind.EIRP_DB, FigureKind.BEAMWIDTH_DEG, FigureKind.YIELD);
+              FigureKind.MASK_DB,
+              FigureKind.SLL_DB,
+              FigureKind.EIRP_DB,
+              FigureKind.BEAMWIDTH_DEG,
+              FigureKind.YIELD,
+              FigureKind.MARGIN_DB);
       default -> EnumSet.complementOf(EnumSet.of(FigureKind.YIELD));
     };
   }
@@ -167,7 +177,9 @@ final class ExpectationRules {
     if (task instanceof SweepTask || task instanceof ComparisonTask) {
       return state == StateKind.CORRECTED
           || (state == StateKind.DAMAGED
-              && (figure == FigureKind.MASK_DB || figure == FigureKind.YIELD));
+              && EnumSet.of(
+                      FigureKind.MASK_DB, FigureKind.SLL_DB, FigureKind.MARGIN_DB, FigureKind.YIELD)
+                  .contains(figure));
     }
     return state == StateKind.CORRECTED || OF_A_STATE.contains(figure);
   }

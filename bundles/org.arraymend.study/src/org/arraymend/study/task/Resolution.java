@@ -38,7 +38,6 @@ import org.arraymend.study.Plan;
 import org.arraymend.study.Provenance;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.Work;
-import org.arraymend.study.array.Damage;
 import org.arraymend.study.array.HealthyWeights;
 import org.arraymend.study.array.ResolvedArray;
 import org.arraymend.study.check.Diagnostics;
@@ -72,9 +71,7 @@ public final class Resolution {
 
   /** Checks the parts that no task may be using. */
   public void checkSharedParts() {
-    array
-        .aperture()
-        .ifPresent(a -> study.getScenarios().forEach(s -> Damage.faults(s, a, diagnostics)));
+    study.getScenarios().forEach(array::faults);
     Optional.ofNullable(study.getGoal()).ifPresent(constraints::aimOf);
     Optional.ofNullable(study.getLimits()).ifPresent(constraints::limitsOf);
     Optional.ofNullable(study.getMask())
@@ -131,6 +128,9 @@ public final class Resolution {
             DataPaths.inputs(study, task, base),
             aperture.names(),
             aperture.frequencyHz(),
+            aperture.frequencyHz().stream()
+                .map(hz -> aperture.source().scale().wavelengthMetres())
+                .findAny(),
             procedure.get().timeLimitSeconds(),
             study.getAngles() == AngleConvention.BROADSIDE ? Angles.BROADSIDE : Angles.SPHERICAL,
             task.getExpectations().stream().map(spec -> Expected.of(spec, task)).toList(),
@@ -225,10 +225,6 @@ public final class Resolution {
               + Studies.nameOf(task)
               + "' names none of the scenarios, so it takes the array without their faults.");
     }
-    Scenario damage = scenario.orElseGet(ModelFactory.eINSTANCE::createScenario);
-    return array
-        .aperture()
-        .map(known -> Damage.faults(damage, known, diagnostics))
-        .orElse(List.of());
+    return array.faults(scenario.orElseGet(ModelFactory.eINSTANCE::createScenario));
   }
 }
