@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.arraymend.cli.flags.HelpSection;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.Values;
+import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
 import org.arraymend.store.OutputFolder;
 import org.arraymend.store.shard.Campaign;
@@ -93,7 +94,8 @@ public final class ClusterFlags {
   }
 
   /** Submits this very call as a job array with a dependent merge, or prints the script for it. */
-  public void submit(Session session, OutputFlags output, OutputFolder results, Campaign campaign) {
+  public ExitStatus submit(
+      Session session, OutputFlags output, OutputFolder results, Campaign campaign) {
     int asked = Objects.requireNonNull(shards);
     Values.naming("--slurm", () -> new Shard(1, asked));
     int count = Math.clamp(campaign.tasks(), 1, asked);
@@ -109,16 +111,18 @@ public final class ClusterFlags {
             folder,
             count,
             threads(placing),
-            options());
+            SbatchOptions.of(options(), count));
     if (printScript) {
       require(!output.json(), "--print-script and --json cannot be given together.");
       session.print(script.text());
-    } else {
-      // The merge cannot know which of an earlier run's results are inputs now: this marks them.
-      results.spareInputs();
-      Submission jobs = Submission.of(script);
-      output.print(session, jobs::text, jobs::json);
+      return ExitStatus.DONE;
     }
+    // The merge cannot know which of an earlier run's results are inputs now: this marks them.
+    results.spareInputs();
+    Submission jobs = Submission.of(script);
+    jobs.remarks().forEach(session::warn);
+    output.print(session, jobs::text, jobs::json);
+    return ExitStatus.ofCode(jobs.status());
   }
 
   /** A shell line for the whole of the work, wherever this part of it runs. */
@@ -156,9 +160,7 @@ public final class ClusterFlags {
   }
 
   private List<String> options() {
-    for (String option : sbatchOptions) {
-      require(option.startsWith("-"), "--sbatch: '%s' is not an option such as --mem=4G.", option);
-    }
+
     List<String> options = new ArrayList<>();
     add(options, "--partition", partition, NAME, "the name of a partition");
     add(options, "--account", account, NAME, "the name of an account");

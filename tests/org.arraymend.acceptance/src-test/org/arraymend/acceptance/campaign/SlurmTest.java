@@ -68,7 +68,9 @@ class SlurmTest extends InFolder {
         .expect(0);
     terminal.call(sweep + " --out whole").expect(0);
     awaitEnd(jobs);
-    assertThat(shown(task)).contains("Restarts=1", "JobState=COMPLETED");
+    assertThat(shown(task)).contains("Restarts=1", "JobState=COMPLETED", "MinMemoryNode=2G");
+    assertThat(terminal.read("cluster/slurm/task-0.log"))
+        .contains("-Xmx1536m", "DUE TO JOB REQUEUE");
     assertThat(terminal.read("cluster/shards/1/result.json")).containsPattern("\"resumed\": [1-9]");
     assertSameSweep("cluster", "whole");
   }
@@ -84,6 +86,24 @@ class SlurmTest extends InFolder {
     terminal.call(compare + " --out whole").expect(0);
     awaitEnd(said.substring(said.lastIndexOf(' ') + 1));
     assertThat(terminal.read("c/results.csv")).isEqualTo(terminal.read("whole/results.csv"));
+  }
+
+  @Test
+  void theUsersOptionsReachTheJobsThatTheyAreMeantFor() {
+    String sweep = "sweep --linear 8 --failures 1 --beamwidth 40 --slurm 3 --json --out 100%j";
+    JsonObject jobs =
+        terminal
+            .run(
+                sweep
+                    + " --sbatch=--array=0-2%1 --sbatch=--wait --sbatch=--quiet --sbatch=--error=mine.log"
+                    + " --sbatch=--cpus-per-task=2 --sbatch=--mem-per-cpu=400")
+            .expect(0)
+            .json();
+    assertThat(rows("100%j/results.csv")).hasSize(8);
+    assertThat(shown(jobs.get("arrayJob") + "_2")).contains("ArrayTaskThrottle=1");
+    assertThat(shown(jobs.get("mergeJob").toString())).doesNotContain("ArrayJobId");
+    assertThat(terminal.read("100%j/slurm/task-0.log")).contains("CPUs: 2", "-Xmx600m");
+    assertThat(folder.resolve("mine.log")).exists();
   }
 
   @Test
