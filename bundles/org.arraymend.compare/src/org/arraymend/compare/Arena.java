@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -18,6 +19,7 @@ import org.arraymend.core.Decibels;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.SpecFigures;
 import org.arraymend.core.spi.Bound;
 import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
@@ -27,6 +29,7 @@ import org.arraymend.engine.Outcome;
 import org.arraymend.engine.Outcome.Found;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
+import org.arraymend.engine.Shortfalls;
 import org.arraymend.engine.catalog.PluginException;
 import org.arraymend.report.FaultText;
 
@@ -38,7 +41,11 @@ final class Arena {
    */
   private static final long LARGE = 50_000;
 
+  /** At the region of all runs, before the engine has fitted a mask to it. */
+  private final Problem given;
+
   private final Outcome reference;
+  private final boolean stopped;
   private final Terms terms;
   private final int runsAtOnce;
   private final Runner each;
@@ -46,11 +53,16 @@ final class Arena {
 
   /** The job's method has its budget and its objective's settings filled in. */
   Arena(Runner runner, Job job, List<Entrant> entrants, int runs, Monitor monitor) {
-    reference = reference(runner, job, monitor);
+    boolean masked = job.problem().specifiedMask().isPresent();
+    Optional<Outcome> search = regionSearch(runner, job, monitor);
+    given = search.map(found -> found.job().problem()).orElse(job.problem());
+    Goal level = search.isEmpty() ? job.goal().minimizing(Goal.Minimize.LEVEL) : Goal.LEVEL;
+    reference = reference(runner, new Job(given, level, Method.of(Method.CONVEX)), monitor);
+    stopped = reference.stoppedEarly() || search.filter(Outcome::stoppedEarly).isPresent();
     Problem problem = reference.job().problem();
     Method method = job.method();
     List<String> warnings = new ArrayList<>(job.warnings());
-    warnings.addAll(reference.stoppedEarly() ? List.of() : reference.warnings());
+    warnings.addAll(stopped ? List.of() : reference.warnings());
     terms =
         new Terms(
             entrants,
@@ -62,13 +74,26 @@ final class Arena {
             FaultText.deadElements(problem.faults()),
             problem.region().widthDeg(),
             Figures.maskDb(problem, problem.damagedWeights()),
-            reference.bound().stream().mapToDouble(Bound::levelDb).findAny(),
+            reference.proof().mask().stream().mapToDouble(Bound::levelDb).findAny(),
             reference.bound().filter(Bound::fromRelaxation).isPresent(),
-            reference.stoppedEarly() ? List.of() : reference.shortfalls(),
+            masked
+                ? Optional.of(
+                    new Comparison.Margins(
+                        SpecFigures.of(problem, problem.damagedWeights()).marginDb(),
+                        reference.proof().marginDb()))
+                : Optional.empty(),
+            stopped ? List.of() : search.orElse(reference).shortfalls(),
             List.copyOf(warnings));
     boolean large = (long) problem.size() * problem.mask().samples(1).size() > LARGE;
     runsAtOnce = large ? 1 : runner.threads();
     each = large ? runner : new Runner(runner.catalog(), 1);
+  }
+
+  /** The goal chooses the region in which every run minimizes the level, unless that is given. */
+  static Optional<Outcome> regionSearch(Runner runner, Job job, Monitor monitor) {
+    return job.goal().holdsRegion() || job.problem().specifiedMask().isPresent()
+        ? Optional.empty()
+        : Optional.of(runner.solve(job.withMethod(Method.of(Method.CONVEX)), monitor));
   }
 
   Terms terms() {
@@ -77,7 +102,7 @@ final class Arena {
 
   /** Whether a stop came before the region and the bound were found. */
   boolean wasStopped() {
-    return reference.stoppedEarly();
+    return stopped;
   }
 
   int runsAtOnce() {
@@ -131,7 +156,7 @@ final class Arena {
       return refusal(entrant, "None exist for this problem.");
     }
     long seed = terms.firstSeed() + task / terms.entrants().size();
-    Job job = jobOf(entrant, seed);
+    Job job = jobOf(entrant, seed).withProblem(reference.job().problem());
     long start = System.nanoTime();
     try {
       Outcome outcome = each.solveAgainst(job, reference.bound(), monitor.withoutProgress());
@@ -160,21 +185,29 @@ final class Arena {
   }
 
   private Job jobOf(Entrant entrant, long seed) {
-    var method =
-        new Method(
-            entrant.optimizer(),
-            entrant.settings(),
-            terms.objective(),
-            terms.objectiveSettings(),
-            seed,
-            OptionalLong.of(terms.evaluations()));
-    return new Job(reference.job().problem(), Goal.LEVEL, method);
+    return new Job(given, Goal.LEVEL, methodOf(terms, entrant, seed));
   }
 
-  private Run run(long seed, Found found, double seconds, List<String> shortfalls) {
+  static Method methodOf(Terms terms, Entrant entrant, long seed) {
+    return new Method(
+        entrant.optimizer(),
+        entrant.settings(),
+        terms.objective(),
+        terms.objectiveSettings(),
+        seed,
+        OptionalLong.of(terms.evaluations()));
+  }
+
+  private Run run(long seed, Found found, double seconds, List<String> missed) {
+    Problem problem = reference.job().problem();
+    boolean byMargin = terms.margins().isPresent() && found.movedTo().isEmpty();
+    // A margin under 0 is a run's result, and no broken constraint.
+    List<String> shortfalls =
+        byMargin ? Shortfalls.ofConstraints(problem, found.weights()) : missed;
     return new Run(
         seed,
         found.maskDb().orElse(Decibels.FLOOR),
+        byMargin ? SpecFigures.of(problem, found.weights()).marginDb() : OptionalDouble.empty(),
         found.evaluations(),
         seconds,
         found.movedTo().isPresent(),
@@ -190,11 +223,8 @@ final class Arena {
 
   private static Outcome reference(Runner runner, Job job, Monitor monitor) {
     try {
-      return runner.solve(job.withMethod(Method.of(Method.CONVEX)), monitor);
+      return runner.solve(job, monitor);
     } catch (InvalidInputException e) {
-      if (!job.goal().holdsRegion()) {
-        throw e;
-      }
       List<String> warning = List.of("There is no bound. " + e.getMessage());
       return new Outcome(job, Optional.empty(), Optional.empty(), List.of(), warning, false);
     }

@@ -72,6 +72,7 @@ public record Comparison(
    * @param damagedMaskDb the level before any correction
    * @param boundDb the level that no weights get under
    * @param boundFromRelaxation whether no weights need reach the bound
+   * @param margins under a mask, by whose margin the runs are then ranked
    * @param shortfalls a sentence for each part of the goal that even the best weights miss
    * @param warnings sentences on the problem itself
    */
@@ -87,8 +88,17 @@ public record Comparison(
       OptionalDouble damagedMaskDb,
       OptionalDouble boundDb,
       boolean boundFromRelaxation,
+      Optional<Margins> margins,
       List<String> shortfalls,
       List<String> warnings) {}
+
+  /**
+   * The margins under a mask that all runs are set against, in dB.
+   *
+   * @param damagedDb before any correction
+   * @param boundDb one that no weights pass
+   */
+  public record Margins(OptionalDouble damagedDb, OptionalDouble boundDb) {}
 
   /**
    * A contender as it is run.
@@ -105,6 +115,7 @@ public record Comparison(
    * @param label from its {@link Entrant}
    * @param runs those that gave weights, in the order of their seeds
    * @param maskDb of those runs; empty where there are none
+   * @param marginDb likewise, under a mask; here the best is the greatest
    * @param gapDb the median's distance above the bound; empty for a redesign, which is not bound
    * @param medianSeconds wall time of one run
    * @param curve the objective's value against the evaluations; empty for a method that uses none
@@ -116,6 +127,7 @@ public record Comparison(
       String label,
       List<Run> runs,
       Optional<Summary> maskDb,
+      Optional<Summary> marginDb,
       OptionalDouble gapDb,
       OptionalDouble medianSeconds,
       List<CurvePoint> curve,
@@ -137,6 +149,7 @@ public record Comparison(
    *
    * @param seed with which {@code correct} repeats it
    * @param maskDb measured afresh from its weights
+   * @param marginDb likewise, under a mask
    * @param evaluations how many it spent
    * @param seconds wall time
    * @param redesigned whether it moved elements
@@ -146,6 +159,7 @@ public record Comparison(
   public record Run(
       long seed,
       double maskDb,
+      OptionalDouble marginDb,
       long evaluations,
       double seconds,
       boolean redesigned,
@@ -157,7 +171,8 @@ public record Comparison(
 
     /** Orders runs by their levels, with those that miss a null or a limit behind all others. */
     double rank() {
-      return shortfalls.isEmpty() ? maskDb : maskDb + INFEASIBLE;
+      double level = marginDb.isPresent() ? -marginDb.getAsDouble() : maskDb;
+      return shortfalls.isEmpty() ? level : level + INFEASIBLE;
     }
   }
 
@@ -173,7 +188,12 @@ public record Comparison(
       double upperQuartile,
       double worst,
       double mean,
-      double deviation) {}
+      double deviation) {
+    /** Of the negated values: the best of those is the greatest. */
+    Summary negated() {
+      return new Summary(-best, -upperQuartile, -median, -lowerQuartile, -worst, -mean, deviation);
+    }
+  }
 
   /** The lowest cost so far, across the runs, once so many evaluations were spent. */
   public record CurvePoint(long evaluations, Summary cost) {}

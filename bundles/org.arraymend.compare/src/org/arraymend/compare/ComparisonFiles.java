@@ -38,31 +38,39 @@ public final class ComparisonFiles {
   }
 
   private static String results(Comparison comparison) {
+    Optional<OptionalDouble> marginBound =
+        comparison.terms().margins().map(Comparison.Margins::boundDb);
     var text =
         new StringBuilder(
-            Csv.line("optimizer", "seed", "mask_db", "bound_db", "evaluations", "shortfalls"));
+            line(
+                List.of("optimizer", "seed", "mask_db", "bound_db", "evaluations", "shortfalls"),
+                marginBound.isPresent() ? List.of("margin_db", "margin_bound_db") : List.of()));
     for (Standing standing : comparison.standings()) {
       for (Run run : standing.runs()) {
         text.append(
-            Csv.line(
-                standing.label(),
-                run.seed(),
-                run.maskDb(),
-                run.redesigned() ? OptionalDouble.empty() : comparison.terms().boundDb(),
-                run.evaluations(),
-                String.join(" ", run.shortfalls())));
+            line(
+                List.of(
+                    standing.label(),
+                    run.seed(),
+                    run.maskDb(),
+                    run.redesigned() ? OptionalDouble.empty() : comparison.terms().boundDb(),
+                    run.evaluations(),
+                    String.join(" ", run.shortfalls())),
+                marginBound.isPresent() ? List.of(run.marginDb(), marginBound.get()) : List.of()));
       }
     }
     return text.toString();
   }
 
   private static String summary(Comparison comparison) {
+    boolean masked = comparison.terms().margins().isPresent();
     var text =
         new StringBuilder(
             line(
                 List.of("optimizer", "runs", "runs_within_constraints"),
                 SUMMARY.stream().map(name -> name + "_db").toList(),
-                List.of("gap_db", "median_seconds", "errors")));
+                List.of("gap_db", "median_seconds", "errors"),
+                masked ? SUMMARY.stream().map(name -> name + "_margin_db").toList() : List.of()));
     for (Standing standing : comparison.standings()) {
       text.append(
           line(
@@ -71,7 +79,8 @@ public final class ComparisonFiles {
               List.of(
                   standing.gapDb(),
                   standing.medianSeconds(),
-                  String.join(" ", standing.failures()))));
+                  String.join(" ", standing.failures())),
+              masked ? cells(standing.marginDb()) : List.of()));
     }
     return text.toString();
   }

@@ -45,6 +45,13 @@ public final class ComparisonJson {
     json.add("damagedMaskDb", Json.number(terms.damagedMaskDb()));
     json.add("boundDb", Json.number(terms.boundDb()));
     json.addProperty("boundFromRelaxation", terms.boundFromRelaxation());
+    terms
+        .margins()
+        .ifPresent(
+            margins -> {
+              json.add("damagedMarginDb", Json.number(margins.damagedDb()));
+              json.add("marginBoundDb", Json.number(margins.boundDb()));
+            });
     json.addProperty("objective", terms.objective());
     json.add("objectiveSettings", Json.strings(terms.objectiveSettings()));
     json.addProperty("evaluations", terms.evaluations());
@@ -68,6 +75,7 @@ public final class ComparisonJson {
     var json = new JsonObject();
     json.addProperty("seed", run.seed());
     json.add("maskDb", Json.number(run.maskDb()));
+    run.marginDb().ifPresent(margin -> json.add("marginDb", Json.number(margin)));
     json.addProperty("evaluations", run.evaluations());
     json.add("seconds", Json.number(run.seconds()));
     json.addProperty("redesigned", run.redesigned());
@@ -80,6 +88,7 @@ public final class ComparisonJson {
     json.add(
         "maskDb",
         standing.maskDb().<JsonElement>map(ComparisonJson::summary).orElse(JsonNull.INSTANCE));
+    standing.marginDb().ifPresent(margins -> json.add("marginDb", summary(margins)));
     json.add("gapDb", Json.number(standing.gapDb()));
     json.add("medianSeconds", Json.number(standing.medianSeconds()));
     json.add("errors", Json.strings(standing.failures()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.arraymend.compare.Comparison.PairTest;
 import org.arraymend.compare.Comparison.Run;
@@ -38,24 +39,28 @@ public final class ComparisonText {
   /** Two lines on what all runs have in common. */
   public static String heading(Comparison comparison) {
     Terms terms = comparison.terms();
+    OptionalDouble bound = terms.margins().map(Comparison.Margins::boundDb).orElse(terms.boundDb());
     return String.format(
         Locale.ROOT,
         "%s of each from seed %d, with %,d evaluations of the objective '%s'.\n"
-            + "Beamwidth %s°; mask level %s dB uncorrected; %s.",
+            + "%s %s dB uncorrected; %s.",
         Numbers.count(terms.runs(), "run"),
         terms.firstSeed(),
         terms.evaluations(),
         TextTable.printable(terms.objective()),
-        Numbers.figure(terms.beamwidthDeg()),
-        Numbers.figure(terms.damagedMaskDb()),
-        terms.boundDb().isEmpty()
+        terms.margins().isPresent()
+            ? "Levels are margins under the mask, and more is better:"
+            : "Beamwidth " + Numbers.figure(terms.beamwidthDeg()) + "°; mask level",
+        Numbers.figure(
+            terms.margins().map(Comparison.Margins::damagedDb).orElse(terms.damagedMaskDb())),
+        bound.isEmpty()
             ? "no bound"
             : "bound "
-                + Numbers.figure(terms.boundDb())
+                + Numbers.figure(bound)
                 + (terms.boundFromRelaxation() ? " dB, from a relaxation" : " dB"));
   }
 
-  /** One row for each optimizer. Levels are mask levels in dB. */
+  /** One row for each optimizer. Levels are mask levels in dB, or margins under a mask. */
   public static TextTable standings(Comparison comparison) {
     var table =
         new TextTable(
@@ -147,7 +152,8 @@ public final class ComparisonText {
   }
 
   private static String level(Standing standing, ToDoubleFunction<Summary> figure) {
-    return Numbers.figure(standing.maskDb().stream().mapToDouble(figure).findAny());
+    return Numbers.figure(
+        standing.marginDb().or(standing::maskDb).stream().mapToDouble(figure).findAny());
   }
 
   private static String probability(double p) {

@@ -11,8 +11,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.arraymend.compare.Comparison.Entrant;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.JobChecks;
 import org.arraymend.engine.Method;
@@ -66,6 +67,7 @@ public final class Contest {
                     .asMap(),
                 given.seed(),
                 OptionalLong.of(given.evaluations().orElse(ComparisonSpec.DEFAULT_EVALUATIONS))));
+
     JobChecks.requireCorrectable(job);
     JobChecks.targetDb(job);
   }
@@ -126,6 +128,24 @@ public final class Contest {
     return tally;
   }
 
+  /**
+   * The job whose correction repeats one run, given the comparison's own. It finds the region anew.
+   */
+  public static Job runJob(
+      Runner runner,
+      Job given,
+      Comparison comparison,
+      Comparison.Standing standing,
+      Comparison.Run run,
+      Monitor monitor) {
+    Entrant entrant = comparison.terms().entrants().get(comparison.standings().indexOf(standing));
+    Problem problem =
+        Arena.regionSearch(runner, given, monitor)
+            .map(found -> found.job().problem())
+            .orElse(given.problem());
+    return new Job(problem, Goal.LEVEL, Arena.methodOf(comparison.terms(), entrant, run.seed()));
+  }
+
   /** Where the comparison in a store came from. */
   public static Origin originOf(ShardStore store) {
     JsonObject context = store.campaign().context();
@@ -141,16 +161,14 @@ public final class Contest {
   private Campaign campaign(JsonObject context) {
     String lineUp =
         entrants.stream()
-            .map(entrant -> entrant + " " + release(entrant))
+            .map(
+                entrant ->
+                    entrant
+                        + " "
+                        + runner.catalog().optimizers().get(entrant.optimizer()).release())
             .collect(Collectors.joining(" ", runs + " ", ""));
     return new Campaign(
         KIND, Identity.of(job, runner.catalog(), origin.inputs(), lineUp), tasks(), context);
-  }
-
-  /** The plug-in's version without its qualifier, which every build changes. */
-  private String release(Entrant entrant) {
-    String version = runner.catalog().optimizers().get(entrant.optimizer()).version();
-    return Stream.of(version.split("\\.")).limit(3).collect(Collectors.joining("."));
   }
 
   private int tasks() {

@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,6 +45,7 @@ final class Records {
           new Run(
               json.get("seed").getAsLong(),
               json.get("maskDb").getAsDouble(),
+              figure(json, "marginDb"),
               json.get("evaluations").getAsLong(),
               json.get("seconds").getAsDouble(),
               json.get("redesigned").getAsBoolean(),
@@ -71,6 +73,11 @@ final class Records {
         figure(json, "damagedMaskDb"),
         figure(json, "boundDb"),
         json.get("boundFromRelaxation").getAsBoolean(),
+        json.has("damagedMarginDb")
+            ? Optional.of(
+                new Comparison.Margins(
+                    figure(json, "damagedMarginDb"), figure(json, "marginBoundDb")))
+            : Optional.empty(),
         list(json, "shortfalls", JsonElement::getAsString),
         list(json, "warnings", JsonElement::getAsString));
   }

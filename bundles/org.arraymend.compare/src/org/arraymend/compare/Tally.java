@@ -65,19 +65,33 @@ final class Tally {
           }
         });
     Optional<Summary> levels = summary(runs, Run::maskDb);
-    boolean bounded = terms.boundDb().isPresent() && runs.stream().noneMatch(Run::redesigned);
+    Optional<Summary> margins =
+        summary(
+                runs.stream().filter(run -> run.marginDb().isPresent()).toList(),
+                run -> -run.marginDb().getAsDouble())
+            .map(Summary::negated);
+    OptionalDouble gapDb =
+        terms.margins().isPresent()
+            ? overBound(margins, terms.margins().get().boundDb()).stream()
+                .map(gap -> -gap)
+                .findAny()
+            : overBound(levels, terms.boundDb());
     return new Standing(
         terms.entrants().get(contender).label(),
         List.copyOf(runs),
         levels,
-        levels.stream()
-            .filter(unused -> bounded)
-            .mapToDouble(level -> level.median() - terms.boundDb().getAsDouble())
-            .findAny(),
+        margins,
+        runs.stream().anyMatch(Run::redesigned) ? OptionalDouble.empty() : gapDb,
         summary(runs, Run::seconds).stream().mapToDouble(Summary::median).findAny(),
         curve(runs.stream().filter(run -> !run.curve().isEmpty()).toList()),
         failures.stream().map(Records.Failure::message).distinct().toList(),
         failures.stream().anyMatch(Records.Failure::faulty));
+  }
+
+  private static OptionalDouble overBound(Optional<Summary> values, OptionalDouble bound) {
+    return values.isPresent() && bound.isPresent()
+        ? OptionalDouble.of(values.get().median() - bound.getAsDouble())
+        : OptionalDouble.empty();
   }
 
   private List<CurvePoint> curve(List<Run> runs) {

@@ -1,7 +1,6 @@
 package org.arraymend.report;
 
 import java.nio.file.Path;
-import java.util.Map;
 
 /** Forwards to {@link org.arraymend.store.AtomicFiles}. */
 public final class AtomicFiles {
@@ -13,10 +12,6 @@ public final class AtomicFiles {
 
   public static void write(Path file, String text) {
     org.arraymend.store.AtomicFiles.write(file, text);
-  }
-
-  public static void writeAll(Path folder, Map<String, String> texts) {
-    org.arraymend.store.AtomicFiles.writeAll(folder, texts);
   }
 
   public static void requireWritable(Path folder) {

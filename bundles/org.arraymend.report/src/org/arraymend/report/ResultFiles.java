@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
+import org.arraymend.core.Weights;
 import org.arraymend.core.array.Cut;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.Quantization;
 import org.arraymend.engine.Correction;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.State;
@@ -23,19 +26,25 @@ public final class ResultFiles {
   /** The file that goes into the hardware. */
   public static final String WEIGHTS = "weights.csv";
 
+  /** Under a subarray feed, the file that goes into the hardware. */
+  public static final String CHANNELS = "channels.csv";
+
   private static final int SAMPLES_PER_LOBE = 8;
   private static final double FINEST_STEP_DEG = 0.002;
 
   private ResultFiles() {}
 
   /**
-   * weights.csv, where there are weights to hand out; layout.csv, where elements were moved;
-   * pattern.csv and result.json.
+   * weights.csv, where there are weights to hand out, and channels.csv under a subarray feed;
+   * layout.csv, where elements were moved; pattern.csv and result.json.
    */
   public static Map<String, String> of(Result result, Angles angles) {
     Map<String, String> files = new LinkedHashMap<>();
-    var grid = result.job().problem().limits().quantization();
-    handedOut(result).ifPresent(s -> files.put(WEIGHTS, WeightsExport.csv(s.weights(), grid)));
+    Problem problem = result.job().problem();
+    handedOut(result).ifPresent(state -> files.put(WEIGHTS, weightsCsv(problem, state.weights())));
+    handedOut(result)
+        .filter(state -> !problem.channels().isByElement())
+        .ifPresent(state -> files.put(CHANNELS, channelsCsv(problem, state.weights())));
     result
         .correction()
         .filter(Correction::redesigned)
@@ -45,12 +54,58 @@ public final class ResultFiles {
     return files;
   }
 
+  /** Each element's weight, with its codes unless a subarray's channel holds them. */
+  public static String weightsCsv(Problem problem, Weights weights) {
+    SettingColumns columns = SettingColumns.of(problem);
+    if (columns.channels() > 0) {
+      return WeightsExport.csv(weights, Quantization.NONE);
+    }
+    String table = WeightsExport.csv(weights, columns.grid());
+    if (columns.amplitudeBits() == 0) {
+      return table;
+    }
+    List<String> lines = table.lines().toList();
+    var text = new StringBuilder(lines.getFirst()).append(",gain_code\n");
+    for (int n = 0; n < weights.size(); n++) {
+      text.append(lines.get(n + 1))
+          .append(',')
+          .append(columns.gainCode(weights.get(n)))
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  /** Each channel's setting and codes, and the numbers of its elements. */
+  public static String channelsCsv(Problem problem, Weights weights) {
+    SettingColumns columns = SettingColumns.of(problem);
+    Weights settings = problem.channels().settingsOf(weights);
+    List<String> header = new ArrayList<>(List.of("channel", "amplitude", "phase_deg"));
+    header.addAll(columns.codeNames());
+    header.add("elements");
+    var text = new StringBuilder(Csv.lineOf(header));
+    for (int c = 0; c < settings.size(); c++) {
+      List<Object> row = new ArrayList<>(List.of(c + 1));
+      row.addAll(SettingColumns.polar(settings.get(c)));
+      row.addAll(columns.codes(settings.get(c)));
+      row.add(
+          problem.channels().elementsOf(c).stream()
+              .map(n -> String.valueOf(n + 1))
+              .collect(Collectors.joining(" ")));
+      text.append(Csv.lineOf(row));
+    }
+    return text.toString();
+  }
+
   /** The corrected array, or an analysis's array as it is. Empty where no weights were found. */
   public static Optional<State> handedOut(Result result) {
     return result
         .correction()
         .map(Correction::state)
-        .or(() -> result.goalMet() ? Optional.of(result.damaged()) : Optional.empty());
+        .or(
+            () ->
+                result.goalMet() || result.plugins().isEmpty()
+                    ? Optional.of(result.damaged())
+                    : Optional.empty());
   }
 
   /** The principal cuts, with each level in dB relative to that state's steering direction. */

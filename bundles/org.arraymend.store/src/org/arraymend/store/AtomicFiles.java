@@ -8,8 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.arraymend.core.InvalidInputException;
 
 /**
@@ -37,11 +35,6 @@ public final class AtomicFiles {
 
   public static void write(Path file, byte[] content) {
     replace(file, FileContent.of(content));
-  }
-
-  /** Writes texts by file name. */
-  public static void writeAll(Path folder, Map<String, String> texts) {
-    OutputFolder.at(folder, List.of()).replace(FileContent.ofEach(texts));
   }
 
   /** Refuses a folder that could not be made or written to, so that no work is spent in vain. */

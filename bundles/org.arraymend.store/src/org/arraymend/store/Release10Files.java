@@ -37,6 +37,7 @@ final class Release10Files {
   private static final Pattern PLOTS =
       Pattern.compile("<meta name=\"plots\" content=\"([a-z0-9 -]*)\">");
   private static final int HEAD_BYTES = 2048;
+  private static final int CHECKSUM_AND_SPACE = 9;
 
   private Release10Files() {}
 
@@ -55,7 +56,8 @@ final class Release10Files {
       certain.add("report.html");
       Stream.of(report.group(1).split(" ")).forEach(plot -> certain.add("plots/" + plot + ".svg"));
     }
-    if (!certain.isEmpty() || Files.exists(folder.resolve(".lock"))) {
+    if (!certain.isEmpty()
+        || head(folder.resolve("journal.log")).startsWith("{\"format\":1,", CHECKSUM_AND_SPACE)) {
       NAMES.forEach(name -> stamps.put(name, Ledger.UNKNOWN));
     }
     for (String name : certain) {

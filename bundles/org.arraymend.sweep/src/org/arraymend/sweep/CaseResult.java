@@ -16,7 +16,8 @@ import org.arraymend.core.Weights;
  * @param damaged before the correction
  * @param corrected after it
  * @param boundDb the level that no weights can get under
- * @param weights for the lookup table
+ * @param marginBoundDb under a mask, the margin that no weights pass
+ * @param weights for the lookup table, with the settings of any subarrays after them
  * @param note what was missed or went wrong, and any warning; may be empty
  */
 public record CaseResult(
@@ -25,6 +26,7 @@ public record CaseResult(
     Levels damaged,
     Levels corrected,
     OptionalDouble boundDb,
+    OptionalDouble marginBoundDb,
     Optional<Weights> weights,
     String note) {
 
@@ -52,17 +54,35 @@ public record CaseResult(
    *
    * @param maskDb the highest level outside the region, relative to the steering direction
    * @param eirpDb the field in the steering direction, relative to the healthy array's
+   * @param sllDb the highest sidelobe, wherever it lies
+   * @param marginDb under a mask
    * @param meetsSpecification whether it meets that, and the job's nulls and limits
    */
-  public record Levels(OptionalDouble maskDb, OptionalDouble eirpDb, boolean meetsSpecification) {
-    static final Levels NONE = new Levels(OptionalDouble.empty(), OptionalDouble.empty(), false);
+  public record Levels(
+      OptionalDouble maskDb,
+      OptionalDouble eirpDb,
+      OptionalDouble sllDb,
+      OptionalDouble marginDb,
+      boolean meetsSpecification) {
+    static final Levels NONE =
+        new Levels(
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            false);
 
     private String encoded() {
       return String.join(SEPARATOR, text(maskDb), text(eirpDb), meetsSpecification ? "1" : "0");
     }
 
-    private static Levels decoded(String[] fields, int at) {
-      return new Levels(number(fields[at]), number(fields[at + 1]), fields[at + 2].equals("1"));
+    private static Levels decoded(String[] fields, int at, int laterAt) {
+      return new Levels(
+          number(fields[at]),
+          number(fields[at + 1]),
+          later(fields, laterAt),
+          later(fields, laterAt + 1),
+          fields[at + 2].equals("1"));
     }
   }
 
@@ -72,7 +92,8 @@ public record CaseResult(
   }
 
   CaseResult withWeights(Optional<Weights> other) {
-    return new CaseResult(status, beamwidthDeg, damaged, corrected, boundDb, other, note);
+    return new CaseResult(
+        status, beamwidthDeg, damaged, corrected, boundDb, marginBoundDb, other, note);
   }
 
   /** One line that gives back every number exactly. */
@@ -85,7 +106,12 @@ public record CaseResult(
         corrected.encoded(),
         text(boundDb),
         note,
-        weights.map(CaseResult::text).orElse(""));
+        weights.map(CaseResult::text).orElse(""),
+        text(damaged.sllDb),
+        text(damaged.marginDb),
+        text(corrected.sllDb),
+        text(corrected.marginDb),
+        text(marginBoundDb));
   }
 
   static CaseResult decoded(String line) {
@@ -93,11 +119,17 @@ public record CaseResult(
     return new CaseResult(
         Status.valueOf(fields[0]),
         Double.parseDouble(fields[1]),
-        Levels.decoded(fields, 2),
-        Levels.decoded(fields, 5),
+        Levels.decoded(fields, 2, 11),
+        Levels.decoded(fields, 5, 13),
         number(fields[8]),
+        later(fields, 15),
         fields[10].isEmpty() ? Optional.empty() : Optional.of(weights(fields[10])),
         fields[9]);
+  }
+
+  /** A field that the records of format 1 end before. */
+  private static OptionalDouble later(String[] fields, int at) {
+    return at < fields.length ? number(fields[at]) : OptionalDouble.empty();
   }
 
   private static String text(OptionalDouble value) {

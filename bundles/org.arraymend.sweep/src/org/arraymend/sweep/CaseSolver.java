@@ -8,9 +8,14 @@ import java.util.function.BooleanSupplier;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.BeamKind;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.Figures;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.SpecFigures;
+import org.arraymend.core.problem.View;
+import org.arraymend.core.spi.Bound;
+import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Outcome;
@@ -18,6 +23,7 @@ import org.arraymend.engine.Outcome.Found;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.Shortfalls;
 import org.arraymend.engine.catalog.PluginException;
+import org.arraymend.report.SettingColumns;
 import org.arraymend.sweep.CaseResult.Levels;
 import org.arraymend.sweep.CaseResult.Status;
 
@@ -26,11 +32,14 @@ final class CaseSolver {
   /** A level that the optimizer aimed for is met within the accuracy of its measurement. */
   private static final double AIMED_SLACK_DB = 0.02;
 
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
   private final Runner runner;
   private final Job job;
   private final SweepPlan plan;
   private final Monitor monitor;
   private final double healthyPower;
+  private volatile Optional<PluginException> abandoned = Optional.empty();
 
   CaseSolver(Runner runner, Job job, SweepPlan plan, Monitor monitor) {
     this.runner = runner;
@@ -53,26 +62,85 @@ final class CaseSolver {
     } catch (InvalidInputException e) {
       return refused(failed, Status.UNSOLVED, e);
     } catch (PluginException e) {
+      if (e.wasAbandoned()) {
+        abandoned = Optional.of(e);
+      }
       return refused(failed, Status.ERROR, e);
     }
   }
 
+  /** The fault of a plug-in that went on after a stop. Its case is dropped like any other. */
+  Optional<PluginException> abandoned() {
+    return abandoned;
+  }
+
   private CaseResult measured(Outcome outcome) {
     Problem problem = outcome.job().problem();
-    Optional<Found> found = outcome.found();
+    Levels damaged = damaged(problem);
     List<String> notes = new ArrayList<>(outcome.shortfalls());
     notes.addAll(outcome.warnings());
-    Status reached = outcome.shortfalls().isEmpty() ? Status.OK : Status.MISSED;
+    Status status = outcome.shortfalls().isEmpty() ? Status.OK : Status.MISSED;
+    Levels corrected = Levels.NONE;
+    Optional<Weights> weights = Optional.empty();
+    if (outcome.found().isEmpty()) {
+      status = Status.UNSOLVED;
+    } else {
+      Found found = outcome.found().get();
+      corrected = corrected(problem, found, status);
+      weights = Optional.of(found.weights()).filter(inPlace -> found.movedTo().isEmpty());
+    }
+    if (weights.isPresent() && mayFallBack(status) && isWorse(corrected, damaged)) {
+      Weights uncorrected = problem.realizable(problem.damagedWeights());
+      Levels asItIs = measure(problem, uncorrected);
+      if (isWorse(corrected, asItIs) && Shortfalls.ofConstraints(problem, uncorrected).isEmpty()) {
+        corrected = asItIs;
+        weights = Optional.of(uncorrected);
+        status = reachesTarget(asItIs) ? Status.OK : Status.MISSED;
+        notes =
+            List.of(
+                "'%s' did worse than no correction, so these are the damaged weights."
+                    .formatted(job.method().optimizer()));
+      }
+    }
     return new CaseResult(
-        found.isPresent() ? reached : Status.UNSOLVED,
+        status,
         problem.region().widthDeg(),
-        damaged(problem),
-        found.map(weights -> corrected(problem, weights, reached)).orElse(Levels.NONE),
-        outcome.bound().stream().mapToDouble(bound -> bound.levelDb()).findAny(),
-        found
-            .filter(weights -> plan.spec().lookupTable() && weights.movedTo().isEmpty())
-            .map(Found::weights),
+        damaged,
+        corrected,
+        outcome.proof().mask().stream().mapToDouble(Bound::levelDb).findAny(),
+        outcome.proof().marginDb(),
+        weights
+            .filter(kept -> plan.spec().lookupTable())
+            .map(kept -> SettingColumns.valuesOf(problem, kept)),
         String.join(" ", notes));
+  }
+
+  /** A goal that buys gain or width may raise the sidelobes to its target. */
+  private boolean mayFallBack(Status status) {
+    boolean spendsLevel =
+        job.goal().gain().isPresent() || job.goal().minimizes(Goal.Minimize.WIDTH);
+    return !plan.aim().ofRelease10() && !(spendsLevel && status == Status.OK);
+  }
+
+  private boolean isWorse(Levels one, Levels other) {
+    return plan.isMasked()
+        ? one.marginDb().orElse(NEVER) < other.marginDb().orElse(-NEVER) - AIMED_SLACK_DB
+        : one.maskDb().isPresent()
+            && highestDb(one.maskDb(), one.sllDb())
+                > highestDb(other.maskDb(), other.sllDb()) + AIMED_SLACK_DB;
+  }
+
+  private boolean reachesTarget(Levels levels) {
+    return plan.isMasked()
+        ? levels.marginDb().orElse(-NEVER) >= -AIMED_SLACK_DB
+        : highestDb(levels.maskDb(), levels.sllDb())
+            <= plan.targetDb().orElse(NEVER) + AIMED_SLACK_DB;
+  }
+
+  /** The level that a target or a specification is held against. */
+  private double highestDb(OptionalDouble maskDb, OptionalDouble sllDb) {
+    double inner = plan.aim().ignoresInnerLobes() ? -NEVER : sllDb.orElse(-NEVER);
+    return Math.max(maskDb.orElse(NEVER), inner);
   }
 
   private CaseResult refused(List<Integer> failed, Status status, RuntimeException cause) {
@@ -85,47 +153,79 @@ final class CaseSolver {
         damaged(withDead(job.withProblem(plain), failed).problem()),
         Levels.NONE,
         OptionalDouble.empty(),
+        OptionalDouble.empty(),
         Optional.empty(),
         String.valueOf(cause.getMessage()));
   }
 
   private Levels damaged(Problem problem) {
     Weights weights = problem.damagedWeights();
-    return weights.power() == 0
-        ? Levels.NONE
-        : levels(
-            problem,
-            Figures.maskDb(problem, weights),
-            eirpDb(problem, weights),
-            () -> Shortfalls.ofConstraints(problem, weights).isEmpty());
+    return weights.power() == 0 ? Levels.NONE : measure(problem, weights);
+  }
+
+  private Levels measure(Problem problem, Weights weights) {
+    OptionalDouble sllDb =
+        problem.views().stream()
+            .filter(View::isPrincipal)
+            .map(view -> view.problem().healthy().beamOf(view.problem().pattern(weights)))
+            .flatMap(
+                beam -> beam.sidelobe().map(lobe -> lobe.power() / beam.peak().power()).stream())
+            .mapToDouble(Decibels::ofPower)
+            .max();
+    return levels(
+        problem,
+        Figures.maskDb(problem, weights),
+        sllDb,
+        Optional.of(weights),
+        () -> Shortfalls.ofConstraints(problem, weights).isEmpty());
   }
 
   private Levels corrected(Problem problem, Found found, Status status) {
-    boolean inPlace = found.movedTo().isEmpty();
+    Optional<Weights> inPlace =
+        Optional.of(found.weights()).filter(weights -> found.movedTo().isEmpty());
     return levels(
         problem,
         found.maskDb(),
-        inPlace ? eirpDb(problem, found.weights()) : OptionalDouble.empty(),
+        found.sllDb(),
+        inPlace,
         () ->
             status == Status.OK
-                || (inPlace && Shortfalls.ofConstraints(problem, found.weights()).isEmpty()));
+                || inPlace
+                    .filter(weights -> Shortfalls.ofConstraints(problem, weights).isEmpty())
+                    .isPresent());
   }
 
+  /** A single pencil beam at one frequency needs only one field, and not all of its figures. */
   private OptionalDouble eirpDb(Problem problem, Weights weights) {
+    if (problem.band().isPresent() || problem.healthy().kind() != BeamKind.SUM) {
+      return Figures.of(problem, weights).eirpDb();
+    }
     double power = problem.pattern(weights).field(problem.steering()).power();
     return OptionalDouble.of(Decibels.ofPower(power / healthyPower));
   }
 
+  /** {@code weights} are empty for a redesign, which the problem cannot measure. */
   private Levels levels(
-      Problem problem, OptionalDouble maskDb, OptionalDouble eirpDb, BooleanSupplier constrained) {
+      Problem problem,
+      OptionalDouble maskDb,
+      OptionalDouble sllDb,
+      Optional<Weights> weights,
+      BooleanSupplier constrained) {
+    OptionalDouble eirpDb =
+        weights.map(kept -> eirpDb(problem, kept)).orElse(OptionalDouble.empty());
+    OptionalDouble marginDb =
+        weights
+            .filter(kept -> plan.isMasked())
+            .map(kept -> SpecFigures.of(problem, kept).marginDb())
+            .orElse(OptionalDouble.empty());
     Specification wanted = plan.spec().specification();
-    double none = Double.POSITIVE_INFINITY;
     double slack = wanted.maskDb().isPresent() ? 0 : AIMED_SLACK_DB;
     boolean meets =
-        maskDb.orElse(none) <= plan.specifiedDb().orElse(none) + slack
-            && problem.region().widthDeg() <= wanted.beamwidthDeg().orElse(none)
-            && -eirpDb.orElse(-none) <= wanted.eirpLossDb().orElse(none)
+        highestDb(maskDb, sllDb) <= plan.specifiedDb().orElse(NEVER) + slack
+            && (!plan.isMasked() || marginDb.orElse(-NEVER) >= -AIMED_SLACK_DB)
+            && problem.region().widthDeg() <= wanted.beamwidthDeg().orElse(NEVER)
+            && -eirpDb.orElse(-NEVER) <= wanted.eirpLossDb().orElse(NEVER)
             && constrained.getAsBoolean();
-    return new Levels(maskDb, eirpDb, meets);
+    return new Levels(maskDb, eirpDb, sllDb, marginDb, meets);
   }
 }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param damagedMaskDb the mean mask level before the correction
  * @param correctedMaskDb the mean mask level after it
  * @param beamwidthDeg the mean width of the corrected cases' regions
+ * @param marginDb their mean margin, under a mask
  */
 public record Criticality(
     int element,
@@ -21,7 +22,8 @@ public record Criticality(
     long specificationMissed,
     OptionalDouble damagedMaskDb,
     OptionalDouble correctedMaskDb,
-    OptionalDouble beamwidthDeg) {
+    OptionalDouble beamwidthDeg,
+    OptionalDouble marginDb) {
 
   /** Finer differences are noise, and would order an element and its mirror image by chance. */
   private static final double TIE = 1e-6;
@@ -31,9 +33,15 @@ public record Criticality(
     return holdsRegion ? correctedMaskDb : beamwidthDeg;
   }
 
+  private double badness(boolean holdsRegion) {
+    return marginDb.isPresent()
+        ? -marginDb.getAsDouble()
+        : cost(holdsRegion).orElse(Double.MAX_VALUE);
+  }
+
   static Comparator<Criticality> worstFirst(boolean holdsRegion) {
     return Comparator.comparingDouble((Criticality c) -> -(double) c.goalMissed / c.cases)
-        .thenComparingDouble(c -> -Math.rint(c.cost(holdsRegion).orElse(Double.MAX_VALUE) / TIE))
+        .thenComparingDouble(c -> -Math.rint(c.badness(holdsRegion) / TIE))
         .thenComparingInt(Criticality::element);
   }
 }

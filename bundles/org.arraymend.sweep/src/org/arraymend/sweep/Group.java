@@ -25,7 +25,12 @@ public final class Group {
         "Beamwidth (°)",
         r -> r.corrected().maskDb().stream().map(level -> r.beamwidthDeg()).findAny()),
     DAMAGED_EIRP("damagedEirpDb", "EIRP, damaged (dB)", r -> r.damaged().eirpDb()),
-    CORRECTED_EIRP("correctedEirpDb", "EIRP, corrected (dB)", r -> r.corrected().eirpDb());
+    CORRECTED_EIRP("correctedEirpDb", "EIRP, corrected (dB)", r -> r.corrected().eirpDb()),
+    DAMAGED_SLL("damagedSllDb", "Sidelobe level, damaged (dB)", r -> r.damaged().sllDb()),
+    CORRECTED_SLL("correctedSllDb", "Sidelobe level, corrected (dB)", r -> r.corrected().sllDb()),
+    DAMAGED_MARGIN("damagedMarginDb", "Margin, damaged (dB)", r -> r.damaged().marginDb()),
+    CORRECTED_MARGIN("correctedMarginDb", "Margin, corrected (dB)", r -> r.corrected().marginDb()),
+    MARGIN_BOUND("marginBoundDb", "Bound on the margin (dB)", CaseResult::marginBoundDb);
 
     private final String key;
     private final String label;
@@ -35,6 +40,10 @@ public final class Group {
       this.key = key;
       this.label = label;
       this.value = value;
+    }
+
+    OptionalDouble of(CaseResult result) {
+      return value.apply(result);
     }
 
     String key() {

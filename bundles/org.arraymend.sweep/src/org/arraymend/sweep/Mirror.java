@@ -3,10 +3,13 @@ package org.arraymend.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Layout;
+import org.arraymend.core.problem.Band;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
 
 /**
@@ -16,6 +19,9 @@ import org.arraymend.core.problem.Problem;
  */
 final class Mirror {
   private static final double EXACT = 1e-10;
+
+  /** The features that ask nothing but levels of |F|. Any other may tell two images apart. */
+  private static final Set<Feature> KEPT = Set.of(Feature.MASK, Feature.BAND);
 
   private final int[] opposite;
   private final Complex turn;
@@ -28,6 +34,8 @@ final class Mirror {
   /** Empty unless the problem is its own mirror image. */
   static Optional<Mirror> of(Problem problem) {
     if (!problem.faults().isEmpty()
+        || !KEPT.containsAll(problem.features())
+        || problem.band().filter(Band::steeredByDelay).isPresent()
         || problem.array().coupling().isPresent()
         || problem.array().embeddedPatterns().isPresent()) {
       return Optional.empty();

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.arraymend.core.problem.Control;
-import org.arraymend.core.problem.Limits;
-import org.arraymend.core.problem.Quantization;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.Method;
 
@@ -60,10 +58,10 @@ final class SharedAnswers {
 
   /** A search may fare differently on two images, and each row must say what it would find. */
   private static boolean findsTheOptimum(Job job) {
-    Limits limits = job.problem().limits();
+
     return job.method().optimizer().equals(Method.CONVEX)
-        && limits.control() != Control.PHASE
-        && limits.quantization().equals(Quantization.NONE);
+        && job.problem().limits().control() != Control.PHASE
+        && !job.problem().isQuantized();
   }
 
   private static boolean isEarlier(List<Integer> one, List<Integer> other) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.arraymend.engine.Method;
 import org.arraymend.report.Json;
 import org.arraymend.report.Origin;
 import org.arraymend.report.ResultJson;
+import org.arraymend.report.SettingColumns;
 
 /** A plan as it stands in a journal's header. Every later release must read these names. */
 final class StoredPlan {
@@ -30,9 +32,16 @@ final class StoredPlan {
     json.add("positions", Json.array(plan.positions(), p -> Json.numbers(p.x(), p.y(), p.z())));
     json.add("deadAlready", Json.integers(plan.deadAlready()));
     json.add("candidates", Json.integers(plan.candidates()));
-    json.addProperty("phaseBits", plan.grid().phaseBits());
-    json.addProperty("attenuatorStepDb", plan.grid().attenuatorStepDb());
-    json.addProperty("attenuatorRangeDb", plan.grid().attenuatorRangeDb());
+    Quantization grid = plan.settings().grid();
+    json.addProperty("phaseBits", grid.phaseBits());
+    json.addProperty("attenuatorStepDb", grid.attenuatorStepDb());
+    json.addProperty("attenuatorRangeDb", grid.attenuatorRangeDb());
+    json.addProperty("amplitudeBits", plan.settings().amplitudeBits());
+    json.addProperty("channels", plan.settings().channels());
+    if (!plan.aim().ofRelease10()) {
+      json.addProperty("goal", plan.aim().goal());
+    }
+    plan.aim().mask().ifPresent(name -> json.addProperty("mask", name));
     json.addProperty("holdsRegion", plan.holdsRegion());
     json.addProperty("beamwidthDeg", plan.beamwidthDeg());
     json.add("targetDb", Json.number(plan.targetDb()));
@@ -69,16 +78,34 @@ final class StoredPlan {
         list(json, "positions", StoredPlan::position),
         list(json, "deadAlready", JsonElement::getAsInt),
         list(json, "candidates", JsonElement::getAsInt),
-        new Quantization(
-            json.get("phaseBits").getAsInt(),
-            json.get("attenuatorStepDb").getAsDouble(),
-            json.get("attenuatorRangeDb").getAsDouble()),
+        new SettingColumns(
+            json.getAsJsonArray("positions").size(),
+            countOrZero(json, "channels"),
+            new Quantization(
+                json.get("phaseBits").getAsInt(),
+                json.get("attenuatorStepDb").getAsDouble(),
+                json.get("attenuatorRangeDb").getAsDouble()),
+            countOrZero(json, "amplitudeBits")),
+        aim(json),
         json.get("holdsRegion").getAsBoolean(),
         json.get("beamwidthDeg").getAsDouble(),
         optional(json, "targetDb"),
         optional(json, "specifiedDb"),
         method(json),
         list(json, "warnings", JsonElement::getAsString));
+  }
+
+  private static Aim aim(JsonObject json) {
+    return json.has("goal")
+        ? new Aim(
+            json.get("goal").getAsString(),
+            json.has("mask") ? Optional.of(json.get("mask").getAsString()) : Optional.empty(),
+            false)
+        : Aim.inRelease10(json.get("holdsRegion").getAsBoolean());
+  }
+
+  private static int countOrZero(JsonObject json, String name) {
+    return json.has(name) ? json.get(name).getAsInt() : 0;
   }
 
   private static SweepSpec spec(JsonObject json) {

@@ -1,5 +1,6 @@
 package org.arraymend.sweep;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,12 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.JobChecks;
 import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Runner;
 import org.arraymend.report.Origin;
+import org.arraymend.report.SettingColumns;
 import org.arraymend.store.shard.Campaign;
 import org.arraymend.store.shard.Identity;
 import org.arraymend.store.shard.InOrder;
@@ -48,10 +51,79 @@ public final class Sweep {
     List<Integer> candidates = candidates(job.problem());
     cases = new CaseList(spec.cases(), candidates, job.method().seed());
     JobChecks.requireCorrectable(job);
+    JobChecks.requireSupported(job, runner.catalog());
     plan = plan(spec, origin, candidates);
     String asked = StoredPlan.toJson(spec).toString();
     String identity = Identity.of(job, runner.catalog(), origin.inputs(), asked);
     campaign = new Campaign(KIND, identity, cases.size(), StoredPlan.toJson(plan));
+  }
+
+  /** The sweep that release 1.0 began as {@code begun}, under the goal that it had there. */
+  private Sweep(Sweep asked, Campaign begun, SweepPlan stored) {
+    runner = asked.runner;
+    cases = asked.cases;
+    Job given = asked.job;
+    Goal goal = given.goal().minimizing(release10Figure(given.goal()));
+    job = new Job(given.problem(), goal, given.method(), Optional.empty(), given.warnings());
+    List<String> warnings = new ArrayList<>(asked.plan.warnings());
+    warnings.add(
+        "Release 1.0 began this sweep, so it keeps that release's goal, --minimize %s. For today's default, sweep into a new folder."
+            .formatted(stored.aim().goal()));
+    plan =
+        new SweepPlan(
+            asked.plan.origin(),
+            stored.spec(),
+            stored.positions(),
+            stored.deadAlready(),
+            stored.candidates(),
+            stored.settings(),
+            stored.aim(),
+            stored.holdsRegion(),
+            stored.beamwidthDeg(),
+            stored.targetDb(),
+            stored.specifiedDb(),
+            stored.method(),
+            List.copyOf(warnings));
+    campaign = begun;
+  }
+
+  /**
+   * The sweep that goes on in a folder: this one, unless release 1.0 began the same one there or in
+   * the shards around it. Rows of two goals are thus never mixed.
+   */
+  public Sweep resumedIn(Path folder, Shard shard) {
+    Goal goal = job.goal();
+    if (!job.problem().features().isEmpty()
+        || !(goal.minimize().isEmpty() || goal.minimizes(release10Figure(goal)))) {
+      return this;
+    }
+    for (Campaign found : ShardStore.campaignsAround(folder, shard)) {
+      if (found.identity().equals(campaign.identity())) {
+        return this;
+      }
+      if (found.kind().equals(KIND)) {
+        SweepPlan stored = StoredPlan.fromJson(found.context());
+        String asked = StoredPlan.toJson(plan.spec()).toString();
+        if (stored.aim().ofRelease10()
+            && found
+                .identity()
+                .equals(
+                    Identity.inRelease10(
+                        job, stored.method(), runner.catalog(), plan.origin().inputs(), asked))) {
+          return new Sweep(this, found, stored);
+        }
+      }
+    }
+    return this;
+  }
+
+  private static Goal.Minimize release10Figure(Goal goal) {
+    return goal.holdsRegion() ? Goal.Minimize.LEVEL : Goal.Minimize.WIDTH;
+  }
+
+  /** The job whose correction repeats a row, given the sweep's own. */
+  public static Job caseJob(Job given, Row row) {
+    return CaseSolver.withDead(given, row.failed());
   }
 
   /** Refuses cases that the array cannot have, and too many. It solves nothing. */
@@ -78,9 +150,11 @@ public final class Sweep {
     try (var store = folder.open(campaign)) {
       var files = new SweepFiles(store, plan);
       int workers = workersFor(shard.size(cases.size()) - store.done());
-      LongFunction<CaseResult> solver = solver(workers, monitor);
+      CaseSolver solver = solver(workers, monitor);
+      LongFunction<CaseResult> answers = answers(solver);
       files.stream(
-          sink -> store.fill(workers, monitor, task -> solver.apply(task).encoded(), sink));
+          sink -> store.fill(workers, monitor, task -> answers.apply(task).encoded(), sink));
+      requireNoneAbandoned(solver);
       boolean whole = store.isComplete() && shard.equals(Shard.WHOLE);
       return files.finish(whole ? inFull(files.worst(), monitor) : Optional.empty());
     }
@@ -90,13 +164,15 @@ public final class Sweep {
   public SweepSummary run(Monitor monitor) {
     var tally = new Tally(plan);
     int workers = workersFor(cases.size());
+    CaseSolver solver = solver(workers, monitor);
     new InOrder(KIND, 0, cases.size())
         .run(
             0,
             workers,
             monitor,
-            solver(workers, monitor),
+            answers(solver),
             (result, index) -> tally.add(tally.row(index, result)));
+    requireNoneAbandoned(solver);
     return tally.summary(Shard.WHOLE, 0, inFull(tally.worst(), monitor));
   }
 
@@ -105,9 +181,18 @@ public final class Sweep {
   }
 
   /** One thread a case is the most efficient; only threads that have no case join in on one. */
-  private LongFunction<CaseResult> solver(int workers, Monitor monitor) {
+  private CaseSolver solver(int workers, Monitor monitor) {
     var perCase = new Runner(runner.catalog(), runner.threads() / workers);
-    var solver = new CaseSolver(perCase, job, plan, monitor.withoutProgress());
+    return new CaseSolver(perCase, job, plan, monitor.withoutProgress());
+  }
+
+  private static void requireNoneAbandoned(CaseSolver solver) {
+    if (solver.abandoned().isPresent()) {
+      throw solver.abandoned().get();
+    }
+  }
+
+  private LongFunction<CaseResult> answers(CaseSolver solver) {
     var answers = new SharedAnswers(job, plan.spec().cases(), solver::solve);
     return index -> answers.of(cases.failed(index));
   }
@@ -117,9 +202,7 @@ public final class Sweep {
         .filter(row -> row.result().corrected().maskDb().isPresent())
         .findFirst()
         .filter(row -> !monitor.shouldStop())
-        .map(
-            row ->
-                runner.correct(CaseSolver.withDead(job, row.failed()), monitor.withoutProgress()))
+        .map(row -> runner.correct(caseJob(job, row), monitor.withoutProgress()))
         .filter(result -> !monitor.shouldStop());
   }
 
@@ -127,6 +210,7 @@ public final class Sweep {
     Problem problem = job.problem();
     OptionalDouble targetDb = JobChecks.targetDb(job);
     Result asItIs = runner.analyze(job);
+    boolean masked = problem.specifiedMask().isPresent();
     return new SweepPlan(
         origin,
         spec,
@@ -136,11 +220,15 @@ public final class Sweep {
             .map(Fault::index)
             .toList(),
         candidates,
-        problem.limits().quantization(),
-        job.goal().holdsRegion(),
+        SettingColumns.of(problem),
+        Aim.of(job),
+        job.goal().holdsRegion() || masked,
         problem.region().widthDeg(),
         targetDb,
-        List.of(spec.specification().maskDb(), targetDb, asItIs.healthy().figures().sllDb())
+        List.of(
+                spec.specification().maskDb(),
+                targetDb,
+                masked ? OptionalDouble.empty() : asItIs.healthy().figures().sllDb())
             .stream()
             .flatMapToDouble(OptionalDouble::stream)
             .findFirst(),

@@ -44,7 +44,7 @@ final class SweepFiles {
     store
         .files()
         .replace(
-            Map.of(RESULTS, table(SweepTables.RESULTS_HEADER, this::counted)),
+            Map.of(RESULTS, table(tables.resultsHeader(), this::counted)),
             hasLookup() ? Set.of(LOOKUP) : Set.of());
   }
 
@@ -67,7 +67,7 @@ final class SweepFiles {
   SweepSummary finish(Optional<Result> worstCorrection) {
     SweepSummary summary = tally.summary(store.shard(), resumed, worstCorrection);
     Map<String, FileContent> files = new LinkedHashMap<>();
-    files.put(CRITICAL, FileContent.of(SweepTables.critical(summary.critical())));
+    files.put(CRITICAL, FileContent.of(tables.critical(summary.critical())));
     if (hasLookup()) {
       files.put(LOOKUP, table(tables.lookupHeader(), tables::lookup));
     }
@@ -81,7 +81,7 @@ final class SweepFiles {
 
   private String counted(Row row) {
     tally.add(row);
-    return SweepTables.result(row);
+    return tables.result(row);
   }
 
   private FileContent table(String header, Function<Row, String> line) {

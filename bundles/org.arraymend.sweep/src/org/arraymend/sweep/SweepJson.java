@@ -2,6 +2,7 @@ package org.arraymend.sweep;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.stream.Stream;
 import org.arraymend.report.Json;
 import org.arraymend.report.ResultJson;
 import org.arraymend.store.shard.Shard;
@@ -21,8 +22,9 @@ public final class SweepJson {
     json.addProperty("resumed", summary.resumed());
     json.addProperty("complete", summary.shard().equals(Shard.WHOLE) && !summary.stoppedEarly());
     json.addProperty("stoppedEarly", summary.stoppedEarly());
+    json.addProperty("goal", plan.aim().goal());
     json.add("specification", specification(plan));
-    json.add("groups", Json.array(summary.groups(), SweepJson::group));
+    json.add("groups", Json.array(summary.groups(), group -> group(plan, group)));
     json.add("critical", Json.array(summary.critical(), SweepJson::element));
     json.add("worst", Json.array(summary.worst(), SweepJson::row));
     ResultJson.addMethod(json, plan.method());
@@ -39,7 +41,7 @@ public final class SweepJson {
     return json;
   }
 
-  private static JsonElement group(Group group) {
+  private static JsonElement group(SweepPlan plan, Group group) {
     var json = new JsonObject();
     json.add("rate", Json.number(group.rate()));
     json.addProperty("cases", group.cases());
@@ -48,7 +50,7 @@ public final class SweepJson {
     }
     json.add("damagedMeetSpec", share(group.before()));
     json.add("correctedMeetSpec", share(group.after()));
-    for (Group.Figure figure : Group.Figure.values()) {
+    for (Group.Figure figure : Stream.of(Group.Figure.values()).filter(plan::has).toList()) {
       var percentiles = new JsonObject();
       for (int percent : Distribution.PERCENTS) {
         percentiles.add(
@@ -76,6 +78,7 @@ public final class SweepJson {
     json.addProperty("specMissed", element.specificationMissed());
     json.add("meanDamagedMaskDb", Json.number(element.damagedMaskDb()));
     json.add("meanCorrectedMaskDb", Json.number(element.correctedMaskDb()));
+    element.marginDb().ifPresent(margin -> json.add("meanCorrectedMarginDb", Json.number(margin)));
     json.add("meanBeamwidthDeg", Json.number(element.beamwidthDeg()));
     return json;
   }
@@ -87,6 +90,10 @@ public final class SweepJson {
     json.addProperty("status", row.result().status().word());
     json.add("beamwidthDeg", Json.number(row.result().beamwidthDeg()));
     json.add("correctedMaskDb", Json.number(row.result().corrected().maskDb()));
+    row.result()
+        .corrected()
+        .marginDb()
+        .ifPresent(margin -> json.add("correctedMarginDb", Json.number(margin)));
     json.addProperty("note", row.result().note());
     return json;
   }

@@ -62,10 +62,27 @@ public final class SweepText {
 
   /** What each correction aims for. */
   public static String goal(SweepPlan plan) {
+    String level = figure(plan.targetDb()) + " dB";
+    String width = " at a beamwidth of " + figure(plan.beamwidthDeg()) + "°";
+    String reaching =
+        plan.aim()
+            .mask()
+            .map(name -> " under the mask " + TextTable.printable(name))
+            .orElse(" with sidelobes at " + level + (plan.holdsRegion() ? width : ""));
     String aim =
-        plan.holdsRegion()
-            ? "the lowest mask level at a beamwidth of " + figure(plan.beamwidthDeg()) + "°"
-            : "the narrowest beam with a mask level of " + figure(plan.targetDb()) + " dB";
+        switch (plan.aim().goal()) {
+          case "efficiency-loss" -> "the highest efficiency" + reaching;
+          case "eirp-loss" -> "the highest EIRP" + reaching;
+          case "width" -> "the narrowest beam with a mask level of " + level;
+          default -> {
+            if (plan.isMasked()) {
+              yield "the greatest margin" + reaching;
+            }
+            yield plan.holdsRegion()
+                ? "the lowest mask level" + width
+                : "the least cost in beamwidth and gain" + reaching;
+          }
+        };
     return "Goal: " + aim + ", by " + plan.method().optimizer() + ".";
   }
 
@@ -73,7 +90,9 @@ public final class SweepText {
   public static String specification(SweepPlan plan) {
     List<String> parts = new ArrayList<>();
     Specification given = plan.spec().specification();
-    plan.specifiedDb().ifPresent(db -> parts.add("mask level at most " + figure(db) + " dB"));
+    String level = plan.aim().ignoresInnerLobes() ? "mask level" : "mask and sidelobe level";
+    plan.aim().mask().ifPresent(name -> parts.add("a margin of at least 0 dB"));
+    plan.specifiedDb().ifPresent(db -> parts.add(level + " at most " + figure(db) + " dB"));
     given.beamwidthDeg().ifPresent(deg -> parts.add("beamwidth at most " + figure(deg) + "°"));
     given.eirpLossDb().ifPresent(db -> parts.add("EIRP loss at most " + figure(db) + " dB"));
     parts.add("every null and limit held");
@@ -107,7 +126,7 @@ public final class SweepText {
     Distribution.PERCENTS.forEach(percent -> headings.add(Distribution.nameOf(percent)));
     var table = new TextTable(headings);
     for (Figure figure : Figure.values()) {
-      if (figure != Figure.BEAMWIDTH || !plan.holdsRegion()) {
+      if (isShown(plan, figure)) {
         List<String> cells = new ArrayList<>(List.of(figure.label()));
         Distribution values = group.distribution(figure);
         Distribution.PERCENTS.forEach(percent -> cells.add(figure(values.percentile(percent))));
@@ -117,40 +136,52 @@ public final class SweepText {
     return table;
   }
 
+  private static boolean isShown(SweepPlan plan, Figure figure) {
+    return switch (figure) {
+      case BEAMWIDTH -> !plan.holdsRegion();
+      case DAMAGED_MASK, CORRECTED_MASK, BOUND -> !plan.isMasked();
+      default -> plan.has(figure);
+    };
+  }
+
   /** The elements whose failure costs most. */
   public static TextTable critical(SweepSummary summary, int most) {
     boolean held = summary.plan().holdsRegion();
+    boolean masked = summary.plan().isMasked();
+    String cost = held ? "mean corrected mask (dB)" : "mean beamwidth (°)";
     var table =
         new TextTable(
             "Most critical",
             "cases",
             "goal missed",
             "out of spec",
-            held ? "mean corrected mask (dB)" : "mean beamwidth (°)");
+            masked ? "mean margin (dB)" : cost);
     for (Criticality element : summary.critical().stream().limit(most).toList()) {
       table.row(
           "Element " + (element.element() + 1),
           whole(element.cases()),
           whole(element.goalMissed()),
           whole(element.specificationMissed()),
-          figure(element.cost(held)));
+          figure(masked ? element.marginDb() : element.cost(held)));
     }
     return table;
   }
 
   /** The worst cases. */
   public static TextTable worst(SweepSummary summary) {
+    boolean masked = summary.plan().isMasked();
+    String unit = masked ? " margin (dB)" : " (dB)";
     var table =
         new TextTable(
-            "Failed", "case", "status", "beamwidth (°)", "damaged (dB)", "corrected (dB)");
+            "Failed", "case", "status", "beamwidth (°)", "damaged" + unit, "corrected" + unit);
     for (Row row : summary.worst()) {
       table.row(
           failed(row),
           whole(row.index() + 1),
           row.result().status().word(),
           figure(row.result().beamwidthDeg()),
-          figure(row.result().damaged().maskDb()),
-          figure(row.result().corrected().maskDb()));
+          figure((masked ? Figure.DAMAGED_MARGIN : Figure.DAMAGED_MASK).of(row.result())),
+          figure((masked ? Figure.CORRECTED_MARGIN : Figure.CORRECTED_MASK).of(row.result())));
     }
     return table;
   }

@@ -30,6 +30,7 @@ final class Tally {
     private final DoubleSummaryStatistics damaged = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics corrected = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics width = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics margin = new DoubleSummaryStatistics();
     private long cases;
     private long goalMissed;
     private long specificationMissed;
@@ -39,6 +40,7 @@ final class Tally {
       goalMissed += result.status() == Status.OK ? 0 : 1;
       specificationMissed += result.corrected().meetsSpecification() ? 0 : 1;
       result.damaged().maskDb().ifPresent(damaged);
+      result.corrected().marginDb().ifPresent(margin);
       result.corrected().maskDb().ifPresent(corrected);
       result.corrected().maskDb().ifPresent(level -> width.accept(result.beamwidthDeg()));
     }
@@ -51,7 +53,8 @@ final class Tally {
           specificationMissed,
           mean(damaged),
           mean(corrected),
-          mean(width));
+          mean(width),
+          mean(margin));
     }
 
     private static OptionalDouble mean(DoubleSummaryStatistics values) {

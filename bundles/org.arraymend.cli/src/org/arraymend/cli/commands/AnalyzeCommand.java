@@ -34,8 +34,10 @@ public final class AnalyzeCommand implements Subcommand {
   public ExitStatus run(Session session) {
     Runner runner = engine.runner(session);
     Analysis task = ModelFactory.eINSTANCE.createAnalysis();
+    exports.check(output);
+    exports.applyTo(task);
     Plan plan =
         engine.preparing(session, () -> problem.draft(session, runner.catalog(), task).plan(task));
-    return TaskOutput.run(session, output, exports, engine, runner, plan);
+    return TaskOutput.run(session, output, engine, runner, plan);
   }
 }

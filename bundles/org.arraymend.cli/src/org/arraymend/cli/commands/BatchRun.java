@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.arraymend.cli.flags.ExportFlags;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.session.ConsoleMonitor;
 import org.arraymend.cli.session.Session;
@@ -36,7 +35,7 @@ final class BatchRun {
   private final Session session;
   private final List<Path> read;
   private final OutputFlags output;
-  private final ExportFlags exports;
+
   private final BiFunction<Plan, Optional<Path>, TaskResult> runner;
   private final Monitor interrupt;
   private final List<TaskReport> reports = new ArrayList<>();
@@ -50,12 +49,11 @@ final class BatchRun {
       Session session,
       List<Path> read,
       OutputFlags output,
-      ExportFlags exports,
       BiFunction<Plan, Optional<Path>, TaskResult> runner) {
     this.session = session;
     this.read = read;
     this.output = output;
-    this.exports = exports;
+
     this.runner = runner;
     interrupt = new ConsoleMonitor(session, Double.POSITIVE_INFINITY, true, () -> 0);
   }
@@ -112,7 +110,7 @@ final class BatchRun {
       String heading = TextTable.printable(study.file() + ", " + plan.provenance().task());
       session.print("== " + heading + "\n" + result.text() + "\n");
     }
-    folder.ifPresent(out -> TaskOutput.write(session, result, exports, out, Optional.of(plan)));
+    folder.ifPresent(out -> result.write(out).forEach(session::warn));
     return result;
   }
 

@@ -40,8 +40,10 @@ public final class CorrectCommand implements Subcommand {
     Run task = ModelFactory.eINSTANCE.createRun();
     method.applyTo(task, runner.catalog());
     engine.applyTo(task);
+    exports.check(output);
+    exports.applyTo(task);
     Plan plan =
         engine.preparing(session, () -> problem.draft(session, runner.catalog(), task).plan(task));
-    return TaskOutput.run(session, output, exports, engine, runner, plan);
+    return TaskOutput.run(session, output, engine, runner, plan);
   }
 }

@@ -2,17 +2,15 @@ package org.arraymend.cli.commands;
 
 import com.google.gson.JsonObject;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.arraymend.cli.flags.EngineFlags;
 import org.arraymend.cli.flags.HealthyFlags;
 import org.arraymend.cli.flags.OutputFlags;
-import org.arraymend.cli.flags.PluginFlags;
 import org.arraymend.cli.flags.StudyDraft;
 import org.arraymend.cli.flags.Values;
 import org.arraymend.cli.session.ExitStatus;
@@ -24,11 +22,15 @@ import org.arraymend.diagnosis.DiagnosisJson;
 import org.arraymend.diagnosis.DiagnosisScenario;
 import org.arraymend.diagnosis.DiagnosisText;
 import org.arraymend.diagnosis.Measurements;
+import org.arraymend.engine.Runner;
 import org.arraymend.formats.MeasuredField;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Study;
+import org.arraymend.numerics.Parallel;
 import org.arraymend.report.Json;
-import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.FileContent;
+import org.arraymend.store.OutputFile;
+import org.arraymend.store.OutputFolder;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.file.DataPaths;
 import org.jspecify.annotations.Nullable;
@@ -73,17 +75,33 @@ public final class DiagnoseCommand implements Subcommand {
       description = "Write each channel's gain and phase, for --calibration.")
   private @Nullable Path calibrationFile;
 
-  @Mixin private final PluginFlags plugins = new PluginFlags();
+  @Mixin private final EngineFlags engine = new EngineFlags();
   @Mixin private final OutputFlags output = new OutputFlags();
 
   @Override
   public ExitStatus run(Session session) {
-    Optional<Path> folder = output.folder();
-    StudyDraft draft = array.draft(session, plugins.catalog(session));
-    requireSafeOutputs(draft, folder);
+
+    Runner runner = engine.runner(session);
+    StudyDraft draft = array.draft(session, runner.catalog());
+    List<Path> read =
+        new ArrayList<>(
+            DataPaths.inputs(draft.study(), ModelFactory.eINSTANCE.createRun(), draft.base()));
+    read.add(measured);
+    Optional<OutputFolder> folder =
+        output
+            .folder()
+            .map(
+                out ->
+                    Values.naming(
+                        "--out",
+                        () -> OutputFolder.at(out, read).announce(List.of(RESULT, CALIBRATION))));
+    requireSafeOutputs(draft, read);
     List<String> notes = new ArrayList<>();
     long start = System.nanoTime();
-    Diagnosis diagnosis = diagnose(draft, notes);
+    // Half a diagnosis would be a wrong list, so a stop gives none.
+    Diagnosis diagnosis =
+        engine.preparing(
+            session, () -> Parallel.call(runner.threads(), () -> diagnose(draft, notes)));
     JsonObject json = DiagnosisJson.of(diagnosis, notes, (System.nanoTime() - start) / 1e9);
     notes.forEach(session::warn);
     output.print(session, () -> DiagnosisText.of(diagnosis), () -> json);
@@ -95,7 +113,7 @@ public final class DiagnoseCommand implements Subcommand {
             .map(found -> found.csv(diagnosis.elements()));
     Map<String, String> files = new LinkedHashMap<>(Map.of(RESULT, Json.text(json)));
     csv.ifPresent(text -> files.put(CALIBRATION, text));
-    folder.ifPresent(out -> AtomicFiles.writeAll(out, files));
+    folder.ifPresent(out -> out.replace(FileContent.ofEach(files)).forEach(session::warn));
     if (calibrationFile != null && csv.isEmpty()) {
       session.warn(
           "The channels are not estimated, so nothing is saved: "
@@ -107,7 +125,7 @@ public final class DiagnoseCommand implements Subcommand {
         Optional.ofNullable(calibrationFile)
             .or(() -> besideStudy().filter(file -> diagnosis.isNear()));
     if (csv.isPresent() && target.isPresent()) {
-      AtomicFiles.write(target.get(), csv.get());
+      OutputFile.at(target.get(), read).write(FileContent.of(csv.get())).ifPresent(session::warn);
       draft
           .study()
           .getArray()
@@ -124,7 +142,8 @@ public final class DiagnoseCommand implements Subcommand {
       Study study = draft.study();
       study.getScenarios().add(DiagnosisScenario.of(diagnosis, "diagnosed"));
       study.getTasks().add(ModelFactory.eINSTANCE.createRun());
-      Values.check("--save-study", () -> StudyFiles.save(study, draft.base(), file));
+      String text = StudyFiles.text(study, draft.base(), file.toAbsolutePath().getParent());
+      OutputFile.at(file, read).write(FileContent.of(text)).ifPresent(session::warn);
     }
     return calibrationFile == null || diagnosis.isConclusive()
         ? ExitStatus.DONE
@@ -140,42 +159,26 @@ public final class DiagnoseCommand implements Subcommand {
   }
 
   /** Refuses, before any work, an output that would replace an input or another output. */
-  private void requireSafeOutputs(StudyDraft draft, Optional<Path> folder) {
+  private void requireSafeOutputs(StudyDraft draft, List<Path> read) {
     InvalidInputException.require(
         calibrationFile == null || draft.study().getArray().getCalibration() == null,
         "--save-calibration needs a measurement under uncalibrated settings: leave out --calibration.");
-    List<Path> taken =
-        new ArrayList<>(
-            DataPaths.inputs(draft.study(), ModelFactory.eINSTANCE.createRun(), draft.base()));
-    taken.add(measured);
-    folder.ifPresent(
-        out ->
-            List.of(RESULT, CALIBRATION)
-                .forEach(name -> claim("--out", out.resolve(name), new ArrayList<>(taken))));
-    if (studyFile instanceof Path study) {
-      claim("--save-study", study, taken);
+    Optional<Path> study =
+        studyFile instanceof Path named
+            ? Optional.of(named.toAbsolutePath().normalize())
+            : Optional.empty();
+    if (studyFile instanceof Path file) {
+      Values.naming("--save-study", () -> OutputFile.at(file, read));
     }
     if (calibrationFile instanceof Path file) {
-      claim("--save-calibration", file, taken);
+      Values.naming("--save-calibration", () -> OutputFile.at(file, read));
+      InvalidInputException.require(
+          !study.equals(Optional.of(file.toAbsolutePath().normalize())),
+          "--save-calibration: %s is the file of --save-study too: choose another name.",
+          file);
     } else if (draft.study().getArray().getCalibration() == null) {
-      besideStudy().ifPresent(file -> claim("--save-study", file, taken));
-    }
-  }
-
-  private static void claim(String flag, Path output, List<Path> taken) {
-    InvalidInputException.require(
-        taken.stream().noneMatch(other -> isSame(output, other)),
-        "%s: %s is a file that this command also reads or writes: choose another name.",
-        flag,
-        output);
-    taken.add(output);
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
-    } catch (IOException missing) {
-      return false;
+      besideStudy()
+          .ifPresent(file -> Values.naming("--save-study", () -> OutputFile.at(file, read)));
     }
   }
 

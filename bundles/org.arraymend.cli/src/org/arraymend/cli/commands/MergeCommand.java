@@ -5,8 +5,6 @@ import static org.arraymend.core.InvalidInputException.require;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.arraymend.cli.flags.ExportFlags;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
@@ -35,11 +33,6 @@ public final class MergeCommand implements Subcommand {
   @Override
   public ExitStatus run(Session session) {
     require(output.folder().isPresent(), "merge needs --out DIR, to keep the results in.");
-    return TaskOutput.deliver(
-        session,
-        output,
-        new ExportFlags(),
-        Merge.of(shards, output.folder().get()),
-        Optional.empty());
+    return TaskOutput.deliver(session, output, Merge.of(shards, output.folder().get()));
   }
 }

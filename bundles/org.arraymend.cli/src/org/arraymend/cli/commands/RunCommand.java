@@ -77,6 +77,7 @@ public final class RunCommand implements Subcommand {
   @Override
   public ExitStatus run(Session session) {
     Shard shard = cluster.shard(output);
+    exports.check(output);
     boolean divided = cluster.submits() || !shard.equals(Shard.WHOLE);
     boolean oneFile = paths.size() == 1 && !Files.isDirectory(paths.getFirst());
     require(oneFile || task == null, "--task takes one study file.");
@@ -104,7 +105,6 @@ public final class RunCommand implements Subcommand {
               session,
               read,
               output,
-              exports,
               (plan, folder) -> {
                 engine.restartClock();
                 return run(session, tasks, plan, folder);
@@ -133,7 +133,8 @@ public final class RunCommand implements Subcommand {
     try {
       study =
           engine.preparing(
-              session, () -> PreparedStudy.of(item, Optional.ofNullable(task), resolver));
+              session,
+              () -> PreparedStudy.of(item, Optional.ofNullable(task), resolver, exports::applyTo));
     } catch (CancellationException | PluginException e) {
       study = PreparedStudy.failed(item, e);
     }
@@ -165,7 +166,7 @@ public final class RunCommand implements Subcommand {
             output.folder(),
             () -> {
               TaskResult result = run(session, tasks, plan, output.folder());
-              TaskOutput.deliver(session, output, exports, result, Optional.of(plan));
+              TaskOutput.deliver(session, output, result);
               return result;
             });
     if (!report.hasResult()) {
@@ -176,7 +177,7 @@ public final class RunCommand implements Subcommand {
   }
 
   private TaskResult run(Session session, StudyRunner tasks, Plan plan, Optional<Path> folder) {
-    exports.check(plan, output);
+
     var destination =
         new Destination(folder, Shard.WHOLE, ClusterFlags.wholeCommand(session), List.copyOf(read));
     return engine.run(session, tasks, plan, destination);

@@ -5,7 +5,6 @@ import static org.arraymend.core.InvalidInputException.require;
 import java.util.ArrayList;
 import java.util.List;
 import org.arraymend.cli.flags.EngineFlags;
-import org.arraymend.cli.flags.ExportFlags;
 import org.arraymend.cli.flags.MethodFlags;
 import org.arraymend.cli.flags.OutputFlags;
 import org.arraymend.cli.flags.ProblemFlags;
@@ -56,11 +55,6 @@ public final class TradeoffCommand implements Subcommand {
           "--beamwidth only shapes an ellipse here, as in 20x30: list the widths with --beamwidths.");
     }
     return TaskOutput.run(
-        session,
-        output,
-        new ExportFlags(),
-        engine,
-        runner,
-        engine.preparing(session, () -> draft.plan(task)));
+        session, output, engine, runner, engine.preparing(session, () -> draft.plan(task)));
   }
 }

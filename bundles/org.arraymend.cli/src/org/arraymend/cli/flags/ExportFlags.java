@@ -3,53 +3,35 @@ package org.arraymend.cli.flags;
 import static org.arraymend.core.InvalidInputException.require;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.arraymend.engine.State;
-import org.arraymend.formats.WeightsExport;
-import org.arraymend.study.Plan;
+import org.arraymend.model.Analysis;
+import org.arraymend.model.Run;
+import org.arraymend.model.Task;
+import org.arraymend.study.ExportFormat;
 import picocli.CommandLine.Option;
 
 /** Weights in other programs' formats. */
 @HelpSection(HelpSection.Heading.OUTPUT)
 public final class ExportFlags {
-  private enum Format {
-    CST,
-    HFSS
-  }
 
   @Option(
       names = "--export",
       paramLabel = "NAME",
       split = ",",
-      description = "With --out, also write the weights for cst (needs a frequency) or hfss.")
+      description = "With --out, also write hfss, npy or mat; with a frequency, cst or oskar.")
   private List<String> names = new ArrayList<>();
 
   /** Refuses, before the work starts, what could not be written after it. */
-  public void check(Plan plan, OutputFlags output) {
-    List<Format> formats = formats();
-    require(formats.isEmpty() || output.folder().isPresent(), "--export needs --out DIR.");
-    require(
-        !formats.contains(Format.CST) || plan.frequencyHz().isPresent(),
-        "--export cst needs --frequency: CST takes positions in metres.");
+  public void check(OutputFlags output) {
+    Values.naming("--export", () -> ExportFormat.parse(String.join(",", names)));
+    require(names.isEmpty() || output.folder().isPresent(), "--export needs --out DIR.");
   }
 
-  /** The texts by file name. */
-  public Map<String, String> files(Plan plan, State state) {
-    Map<String, String> files = new LinkedHashMap<>();
-    if (formats().contains(Format.CST)) {
-      double hertz = plan.frequencyHz().orElseThrow();
-      files.put("weights-cst.tsv", WeightsExport.cst(state.weights(), state.layout(), hertz));
+  /** Adds these formats to those of a task that has weights to export. */
+  public void applyTo(Task task) {
+    if (!names.isEmpty() && (task instanceof Run || task instanceof Analysis)) {
+      String own = task.getExport();
+      task.setExport((own == null || own.isBlank() ? "" : own + ",") + String.join(",", names));
     }
-    if (formats().contains(Format.HFSS)) {
-      files.put("weights-hfss.csv", WeightsExport.hfss(state.weights(), plan.elementNames()));
-    }
-    return files;
-  }
-
-  private List<Format> formats() {
-    return Values.naming(
-        "--export", () -> names.stream().map(name -> Values.choice(name, Format.class)).toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.arraymend.cli.session;
 
+import java.util.stream.Stream;
 import org.arraymend.study.batch.Ending;
 
 /** How a command ended. Scripts rely on the codes. */
@@ -24,6 +25,11 @@ public enum ExitStatus {
       case INVALID -> BAD_INPUT;
       case FAULT -> FAULT;
     };
+  }
+
+  /** Of another call of the command line. Any code that none gives is a fault. */
+  public static ExitStatus ofCode(int code) {
+    return Stream.of(values()).filter(status -> status.code == code).findFirst().orElse(FAULT);
   }
 
   public int code() {

@@ -58,6 +58,16 @@ public final class Entry<T extends Contribution> {
     return version;
   }
 
+  /** The version without its qualifier, the fourth part, which every build changes. */
+  public String release() {
+    return version.replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
+  }
+
+  /** Whether it ships with ArrayMend. */
+  public boolean isBuiltIn() {
+    return builtIn;
+  }
+
   public String description() {
     return call(contribution -> contribution.description());
   }

@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.arraymend.core.Direction;
 import org.arraymend.core.InvalidInputException;
@@ -19,6 +20,7 @@ import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Cut;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.engine.Goal;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.Method;
 import org.arraymend.engine.catalog.Catalog;
@@ -47,11 +49,47 @@ public final class Identity {
   public static String of(Job job, Catalog catalog, List<Path> inputs, String extra) {
     var identity = new Identity();
     identity.add(job.problem());
-    identity.add(job.goal().toString());
-    identity.add(job.method(), catalog);
-    inputs.stream().map(Identity::ofContent).distinct().sorted().forEach(identity::add);
-    identity.add(extra);
-    return HexFormat.of().formatHex(identity.digest.digest());
+    identity.add(job.problem().key());
+    Goal goal = job.goal();
+    identity.add(
+        goal.holdsRegion()
+            + " "
+            + goal.targetDb().orElse(0)
+            + " "
+            + goal.minimize().map(Enum::name).orElse(""));
+    Method method = job.method();
+    identity.add(catalog.optimizers().get(method.optimizer()), method.settings());
+    identity.add(catalog.objectives().get(method.objective()), method.objectiveSettings());
+    return identity.finish(method, inputs, extra);
+  }
+
+  /**
+   * The identity that release 1.0 gave the job's problem and target, so that its stores resume.
+   *
+   * @param begun the method in such a store: it tells which settings that release had
+   */
+  public static String inRelease10(
+      Job job, Method begun, Catalog catalog, List<Path> inputs, String extra) {
+    var identity = new Identity();
+    identity.add(job.problem());
+    identity.add(
+        "Goal[holdsRegion=%s, targetDb=%s]"
+            .formatted(job.goal().holdsRegion(), job.goal().targetDb()));
+    Method method = job.method();
+    identity.addAsInRelease10(
+        catalog.optimizers().get(method.optimizer()), method.settings(), begun.settings());
+    identity.addAsInRelease10(
+        catalog.objectives().get(method.objective()),
+        method.objectiveSettings(),
+        begun.objectiveSettings());
+    return identity.finish(method, inputs, extra);
+  }
+
+  private String finish(Method method, List<Path> inputs, String extra) {
+    add(method.seed() + " " + method.evaluations());
+    inputs.stream().map(Identity::ofContent).distinct().sorted().forEach(this::add);
+    add(extra);
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private void add(Problem problem) {
@@ -83,16 +121,20 @@ public final class Identity {
     }
   }
 
-  private void add(Method method, Catalog catalog) {
-    add(catalog.optimizers().get(method.optimizer()), new TreeMap<>(method.settings()));
-    add(catalog.objectives().get(method.objective()), new TreeMap<>(method.objectiveSettings()));
-    add(method.seed() + " " + method.evaluations());
+  private void add(Entry<?> entry, Map<String, String> given) {
+    add(entry.id() + " " + entry.release() + " " + new TreeMap<>(entry.settings(given).asMap()));
   }
 
-  private void add(Entry<?> entry, TreeMap<String, String> settings) {
-    // A rebuild changes a version's qualifier, its fourth part, and nothing else.
-    String release = entry.version().replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
-    add(entry.id() + " " + release + " " + new TreeMap<>(entry.settings(settings).asMap()));
+  /** A setting that has been added since counts only where it is moved from its default. */
+  private void addAsInRelease10(
+      Entry<?> entry, Map<String, String> given, Map<String, String> known) {
+    Map<String, String> defaults = entry.settings(Map.of()).asMap();
+    var settings = new TreeMap<>(entry.settings(given).asMap());
+    settings
+        .entrySet()
+        .removeIf(
+            s -> !known.containsKey(s.getKey()) && s.getValue().equals(defaults.get(s.getKey())));
+    add(entry.id() + " " + (entry.isBuiltIn() ? "1.0.0" : entry.release()) + " " + settings);
   }
 
   private void add(Weights weights) {

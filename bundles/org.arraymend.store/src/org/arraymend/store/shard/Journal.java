@@ -27,7 +27,7 @@ final class Journal implements AutoCloseable {
   static final String FILE = "journal.log";
 
   /** Raise it with any change to the header or to a kind of record, and keep reading the old. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private static final long HEADER = -1;
   private static final Pattern HEADER_START = Pattern.compile("[0-9a-f]{8} \\{\"format\":");

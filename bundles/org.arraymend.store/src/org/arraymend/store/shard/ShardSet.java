@@ -14,10 +14,13 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.arraymend.core.InvalidInputException;
 import org.arraymend.store.shard.Journal.Header;
 
 /** The finished shards of one campaign, each exactly once. */
 final class ShardSet {
+  private static final int HEADERS_READ = 64;
+
   private final Map<Integer, Path> byIndex = new TreeMap<>();
   private final Header first;
 
@@ -38,8 +41,24 @@ final class ShardSet {
 
   /** The folders of a job array's shards. */
   static List<Path> under(Path whole) {
-    Path parent = ShardStore.folderOf(whole);
-    if (!Files.isDirectory(parent)) {
+    return foldersIn(ShardStore.folderOf(whole));
+  }
+
+  /** Those of the first few folders that hold a journal. */
+  static List<Header> readableHeaders(List<Path> folders) {
+    List<Header> headers = new ArrayList<>();
+    for (int k = 0; k < folders.size() && headers.size() < HEADERS_READ; k++) {
+      try {
+        headerOf(folders.get(k)).ifPresent(headers::add);
+      } catch (InvalidInputException notOurs) {
+        // Opening a folder says what is wrong with it, and the others are not this run's concern.
+      }
+    }
+    return headers;
+  }
+
+  static List<Path> foldersIn(Path parent) {
+    if (!Files.isDirectory(parent) || !Files.isReadable(parent)) {
       return List.of();
     }
     try (Stream<Path> children = Files.list(parent)) {
@@ -78,7 +97,7 @@ final class ShardSet {
   private void add(Path folder, Header header, Path firstFolder) {
     require(
         header.campaign().isSameAs(first.campaign()),
-        "%s and %s hold the results of different studies.",
+        "%s and %s hold the results of different studies, goals or releases.",
         firstFolder,
         folder);
     require(

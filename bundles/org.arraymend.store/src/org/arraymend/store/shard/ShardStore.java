@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.Monitor;
 import org.arraymend.store.HeldFolder;
@@ -75,6 +76,31 @@ public final class ShardStore implements AutoCloseable {
   /** What the journal in a folder is about, if there is one. */
   public static Optional<Campaign> campaignIn(Path folder) {
     return ShardSet.headerOf(folder).map(Header::campaign);
+  }
+
+  /**
+   * The campaigns that a shard in this folder would be part of: its own journal's, or else those of
+   * the shards under it, or else those of the shards beside it that still lack this one.
+   */
+  public static List<Campaign> campaignsAround(Path folder, Shard shard) {
+    List<Header> own =
+        ShardSet.readableHeaders(
+            Stream.concat(Stream.of(folder), ShardSet.under(folder).stream()).toList());
+    Path parent = folder.toAbsolutePath().getParent();
+    if (!own.isEmpty() || shard.equals(Shard.WHOLE) || parent == null) {
+      return own.stream().limit(1).map(Header::campaign).toList();
+    }
+    List<Header> beside = ShardSet.readableHeaders(ShardSet.foldersIn(parent));
+    return beside.stream()
+        .filter(header -> header.shard().count() == shard.count())
+        .map(Header::campaign)
+        .filter(
+            campaign ->
+                beside.stream()
+                    .noneMatch(
+                        other ->
+                            other.shard().equals(shard) && other.campaign().isSameAs(campaign)))
+        .toList();
   }
 
   /** The folders of the shards that a merge of this folder takes: a job array's, or itself. */

@@ -3,6 +3,7 @@ package org.arraymend.study.batch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.PluginException;
@@ -26,6 +27,12 @@ import org.arraymend.study.run.Failure;
 public record PreparedStudy(StudyList.Item item, List<Plan> plans, Optional<TaskReport> refusal) {
   /** Takes the one task of that name, or else all of them. */
   public static PreparedStudy of(StudyList.Item item, Optional<String> task, Resolver resolver) {
+    return of(item, task, resolver, unchanged -> {});
+  }
+
+  /** The same, with a change to each task before it is resolved. */
+  public static PreparedStudy of(
+      StudyList.Item item, Optional<String> task, Resolver resolver, Consumer<Task> change) {
     try {
       Review review = Review.of(item.file(), resolver);
       if (!review.errors().isEmpty()) {
@@ -36,8 +43,9 @@ public record PreparedStudy(StudyList.Item item, List<Plan> plans, Optional<Task
       }
       Study study = review.study().orElseThrow();
       Path base = StudyFiles.folderOf(study);
-      List<Plan> plans =
-          chosen(study, task).stream().map(one -> resolver.resolve(study, base, one)).toList();
+      List<Task> tasks = chosen(study, task);
+      tasks.forEach(change);
+      List<Plan> plans = tasks.stream().map(one -> resolver.resolve(study, base, one)).toList();
       return new PreparedStudy(item, plans, Optional.empty());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return failed(item, e);

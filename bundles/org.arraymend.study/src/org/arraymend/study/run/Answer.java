@@ -8,7 +8,8 @@ import org.arraymend.report.Origin;
 import org.arraymend.study.Expected;
 
 /** What one kind of task gives, and how it is shown. */
-public sealed interface Answer permits ResultAnswer, TradeoffAnswer, ComparisonAnswer, SweepAnswer {
+public sealed interface Answer
+    permits ResultAnswer, BeamsAnswer, TradeoffAnswer, ComparisonAnswer, SweepAnswer {
   /** The table for people. */
   String text(Angles angles);
 

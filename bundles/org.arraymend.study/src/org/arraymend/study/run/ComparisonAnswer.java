@@ -82,10 +82,17 @@ public record ComparisonAnswer(Comparison comparison) implements Answer {
   @Override
   public List<Reading> readings(Expected expected) {
     Terms terms = comparison.terms();
+    boolean ofMargin = expected.figure() == FigureKind.MARGIN_DB;
     if (!comparison.complete()) {
       return List.of(Reading.UNFINISHED);
     } else if (expected.state() == StateKind.DAMAGED) {
-      return List.of(new Reading("", terms.damagedMaskDb()));
+      OptionalDouble margin =
+          terms.margins().map(Comparison.Margins::damagedDb).orElse(OptionalDouble.empty());
+      return List.of(new Reading("", ofMargin ? margin : terms.damagedMaskDb()));
+    } else if (expected.figure() == FigureKind.MARGIN_BOUND_DB) {
+      return List.of(
+          new Reading(
+              "", terms.margins().map(Comparison.Margins::boundDb).orElse(OptionalDouble.empty())));
     } else if (expected.figure() == FigureKind.BOUND_DB) {
       return List.of(new Reading("", terms.boundDb()));
     } else if (expected.figure() == FigureKind.BEAMWIDTH_DEG) {
@@ -100,7 +107,8 @@ public record ComparisonAnswer(Comparison comparison) implements Answer {
                     standing.label(),
                     expected.figure() == FigureKind.GAP_DB
                         ? standing.gapDb()
-                        : standing.maskDb().stream().mapToDouble(Summary::median).findAny()))
+                        : (ofMargin ? standing.marginDb() : standing.maskDb())
+                            .stream().mapToDouble(Summary::median).findAny()))
         .toList();
   }
 

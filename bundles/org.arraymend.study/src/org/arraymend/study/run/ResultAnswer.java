@@ -46,7 +46,7 @@ public record ResultAnswer(Result result) implements Answer {
 
   @Override
   public boolean stoppedEarly() {
-    return result.correction().filter(Correction::stoppedEarly).isPresent();
+    return result.stoppedEarly();
   }
 
   @Override
@@ -110,7 +110,17 @@ public record ResultAnswer(Result result) implements Answer {
       case BOUND_DB ->
           correction.flatMap(Correction::bound).stream().mapToDouble(b -> b.levelDb()).findAny();
       case GAP_DB -> correction.map(Correction::gapDb).orElse(OptionalDouble.empty());
-      default -> OptionalDouble.empty();
+      case EFFICIENCY_DB -> figures.efficiencyDb();
+      case GRATING_LOBE_DB -> state.spec().gratingLobeDb();
+      case MARGIN_DB -> state.spec().marginDb();
+      case RIPPLE_DB -> state.spec().rippleDb();
+      case NULL_SHIFT_DEG -> state.spec().nullShiftDeg();
+      case SLOPE_DB -> state.spec().slopeDb();
+      case MARGIN_BOUND_DB ->
+          correction.map(made -> made.proof().marginDb()).orElse(OptionalDouble.empty());
+      case GAIN_BOUND_DB ->
+          correction.map(made -> made.proof().gainDb()).orElse(OptionalDouble.empty());
+      case NULL_DEPTH_DB, YIELD -> OptionalDouble.empty();
     };
   }
 

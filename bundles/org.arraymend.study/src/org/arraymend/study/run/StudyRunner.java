@@ -3,6 +3,7 @@ package org.arraymend.study.run;
 import static org.arraymend.core.InvalidInputException.require;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.arraymend.compare.Contest;
@@ -82,6 +83,7 @@ public final class StudyRunner {
       case Work.Analyse work -> runner.analyze(exact);
       case Work.Correct work -> {
         JobChecks.requireCorrectable(exact);
+        plan.beams().forEach(JobChecks::requireCorrectable);
         runner.solve(exact, STOPPED);
       }
       default -> answer(plan, Optional.empty(), originOf(plan, ""), STOPPED);
@@ -89,11 +91,14 @@ public final class StudyRunner {
   }
 
   /** What the shards of a sweep or a comparison have in common. No other task has shards. */
-  public Campaign campaign(Plan plan, String command) {
+  public Campaign campaign(Plan plan, String command, Path folder) {
     Origin origin = originOf(plan, command);
     return switch (plan.work()) {
       case Work.Compare work -> new Contest(runner, plan.job(), work.spec(), origin).campaign();
-      case Work.Sweep work -> new Sweep(runner, plan.job(), work.spec(), origin).campaign();
+      case Work.Sweep work ->
+          new Sweep(runner, plan.job(), work.spec(), origin)
+              .resumedIn(folder, Shard.WHOLE)
+              .campaign();
       default -> throw new IllegalArgumentException("This task has no shards.");
     };
   }
@@ -106,6 +111,7 @@ public final class StudyRunner {
     Job job = plan.job();
     return switch (plan.work()) {
       case Work.Analyse analyse -> new ResultAnswer(runner.analyze(job, monitor));
+      case Work.Correct table when !plan.beams().isEmpty() -> BeamsAnswer.of(runner, plan, monitor);
       case Work.Correct correct -> new ResultAnswer(runner.correct(job, monitor));
       case Work.TradeOff(List<Double> widths) ->
           new TradeoffAnswer(
@@ -121,7 +127,13 @@ public final class StudyRunner {
       case Work.Sweep work -> {
         var sweep = new Sweep(runner, job, work.spec(), origin);
         yield new SweepAnswer(
-            store.map(folder -> sweep.run(folder, monitor)).orElseGet(() -> sweep.run(monitor)));
+            store
+                .map(
+                    folder ->
+                        sweep
+                            .resumedIn(folder.folder().path(), folder.shard())
+                            .run(folder, monitor))
+                .orElseGet(() -> sweep.run(monitor)));
       }
     };
   }

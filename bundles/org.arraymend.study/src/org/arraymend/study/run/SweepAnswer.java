@@ -99,6 +99,9 @@ public record SweepAnswer(SweepSummary summary) implements Answer {
     Distribution values =
         group.distribution(
             switch (expected.figure()) {
+              case SLL_DB -> damaged ? Group.Figure.DAMAGED_SLL : Group.Figure.CORRECTED_SLL;
+              case MARGIN_DB ->
+                  damaged ? Group.Figure.DAMAGED_MARGIN : Group.Figure.CORRECTED_MARGIN;
               case EIRP_DB -> Group.Figure.CORRECTED_EIRP;
               case BEAMWIDTH_DEG -> Group.Figure.BEAMWIDTH;
               default -> damaged ? Group.Figure.DAMAGED_MASK : Group.Figure.CORRECTED_MASK;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.arraymend.compare.ComparisonFiles;
+import org.arraymend.report.BeamTableFiles;
 import org.arraymend.report.ResultFiles;
 import org.arraymend.report.html.HtmlReport;
 import org.arraymend.store.OutputFolder;
@@ -39,13 +40,18 @@ public final class TaskFiles {
       case Work.TradeOff work -> names.add("tradeoff.csv");
       case Work.Compare work -> names.addAll(ComparisonFiles.TABLES);
       case Work.Sweep work -> names.addAll(Sweep.TABLES);
+      case Work.Correct work when !plan.beams().isEmpty() -> names.add(BeamTableFiles.TABLE);
       default -> {
         names.addAll(List.of(ResultFiles.WEIGHTS, "pattern.csv"));
+        if (!plan.job().problem().channels().isByElement()) {
+          names.add(ResultFiles.CHANNELS);
+        }
         if (plan.job().method().optimizer().equals(REDESIGNER)) {
           names.add("layout.csv");
         }
       }
     }
+    names.addAll(Exports.names(plan));
     return names;
   }
 }

@@ -83,14 +83,10 @@ public final class TaskResult {
    * OutputFolder}. That need not be the folder that it ran in. Returns warnings on what it holds.
    */
   public List<String> write(Path folder) {
-    return write(folder, Map.of());
-  }
 
-  /** Like {@link #write(Path)}, with further texts by file name. */
-  public List<String> write(Path folder, Map<String, String> further) {
     Map<String, FileContent> files = FileContent.ofEach(answer.files(setting.angles));
     files.put(TaskFiles.RESULT, FileContent.of(Json.text(json())));
-    files.putAll(FileContent.ofEach(further));
+    setting.plan.ifPresent(plan -> files.putAll(Exports.of(plan, answer)));
     Optional<OutputFolder> own = setting.folder.filter(ranIn -> ranIn.path().equals(folder));
     if (own.isEmpty() && setting.folder.isPresent()) {
       Path ranIn = setting.folder.get().path();
