@@ -90,6 +90,11 @@ final class Certificate {
     return Math.max(still, turned);
   }
 
+  /** How fast a loss rises with the phase of the reference, for each radian. */
+  double slope() {
+    return nu[1];
+  }
+
   /** What follows from: pull ≤ g·x + level × maskSum + limitSum. */
   private double bound(double[] g, double pull) {
     if (level > 0) {

@@ -64,7 +64,7 @@ abstract sealed class Exchange permits LevelExchange, GainExchange {
   /** A point that owes nothing to earlier steps. */
   abstract InteriorPoint start();
 
-  /** Whether a feasible point is within a relative gap of the best on the samples. */
+  /** Whether a point is feasible enough, and within a relative gap of the best on the samples. */
   abstract boolean isWithin(InteriorPoint point, double gap);
 
   /** Measures x, which stands for the point, and offers it to the incumbent. */
@@ -150,7 +150,7 @@ abstract sealed class Exchange permits LevelExchange, GainExchange {
           isFirst
               ? Math.clamp(SHARE_OF_TOLERANCE * incumbent.tolerance(), gap, WIDEST_FIRST_GAP)
               : gap;
-      if (point.isFeasible() && isWithin(point, enough)) {
+      if (isWithin(point, enough)) {
         return true;
       }
       if (point.gap() < LEAST_GAP * LEAST_GAP * objective(point)) {

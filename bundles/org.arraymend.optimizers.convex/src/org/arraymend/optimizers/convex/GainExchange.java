@@ -16,7 +16,7 @@ final class GainExchange extends Exchange {
   /** The samples stay this share of the level under it, at least and at most. */
   private static final double LEAST_HEADROOM = 2e-5;
 
-  private static final double MOST_HEADROOM = 3e-3;
+  private static final double MOST_HEADROOM = 1e-2;
 
   /** The share of the tolerance that the headroom may cost. */
   private static final double COST_OF_HEADROOM = 0.3;
@@ -24,10 +24,17 @@ final class GainExchange extends Exchange {
   /** Covers the error of a refined peak, so that the host measures no more than the level. */
   private static final double WITHIN = 1 - 1e-7;
 
+  /** How far the samples may still overshoot at a survey, over what the peaks last did. */
+  private static final double MISS_PER_OVERSHOOT = 0.1;
+
+  /** What the peaks overshoot the initial grid by. */
+  private static final double FIRST_OVERSHOOT = 0.1;
+
   private final Anchor anchor;
   private final double level;
   private double headroom;
   private double sensitivity = 1;
+  private double lastOvershoot = FIRST_OVERSHOOT;
   private Optional<double[]> blend = Optional.empty();
 
   /** Unknowns that meet every constraint, and their level. */
@@ -49,14 +56,17 @@ final class GainExchange extends Exchange {
   @Override
   boolean isWithin(InteriorPoint point, double gap) {
     sensitivity = level * program.maskSum(point.z()) / objective(point);
-    return objective(point)
-        <= bound() * (1 + gap * (1 - COST_OF_HEADROOM) + sensitivity * headroom);
+    double enough = gap * (1 - COST_OF_HEADROOM) + sensitivity * headroom;
+    return objective(point) <= bound() * (1 + enough)
+        && point.gap() <= 2 * enough * bound()
+        && (point.isFeasible() || isNearlyFeasible(point.x()));
   }
 
   @Override
   Survey survey(InteriorPoint point, double[] x) {
     incumbent.tolerate(sensitivity * LEAST_HEADROOM / COST_OF_HEADROOM);
     Survey survey = offer(x, NEARLY_BINDING * level);
+    lastOvershoot = Math.max(0, overshoot(point, survey));
     double over = survey.level() - level * WITHIN * WITHIN;
     if (over > 0 && anchor.level() < level) {
       // The level is convex in x, so this share of the anchor makes up for the overshoot.
@@ -95,6 +105,21 @@ final class GainExchange extends Exchange {
     blend
         .filter(x -> loss(x) < incumbent.value())
         .ifPresent(x -> offer(x, Double.POSITIVE_INFINITY));
+  }
+
+  /** Whether the samples overshoot by little against what the peaks between them will. */
+  private boolean isNearlyFeasible(double[] x) {
+    double slack = 1 + Math.max(headroom / 2, MISS_PER_OVERSHOOT * lastOvershoot);
+    Phasors fields = program.fields().of(program.unknowns().weights(x));
+    for (int k = 0; k < fields.size(); k++) {
+      Sample sample = program.samples().get(k);
+      double most =
+          sample.isInMask() ? sample.perLevel() * level * (1 - headroom) * slack : sample.limit();
+      if (fields.get(k).power() > most * most) {
+        return false;
+      }
+    }
+    return program.drives().holds(x, LIMIT_TOLERANCE);
   }
 
   /** As much as the tolerance pays for, and as leaves the anchor inside. */

@@ -3,6 +3,7 @@ package org.arraymend.optimizers.convex;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
 import org.arraymend.core.problem.Problem;
@@ -20,9 +21,9 @@ import org.arraymend.optimizers.convex.Sampler.Survey;
 final class GainSolve {
   /**
    * The sum of both gains is solved again where their ratio is off that at which it was linearised
-   * by more. Short of that, it is at most 0.11 dB under its best.
+   * by more. Short of that, it is at most 0.2 dB under its best.
    */
-  private static final double MOST_IMBALANCE = 1.25;
+  private static final double MOST_IMBALANCE = 1.35;
 
   private static final int MOST_TANGENTS = 4;
 
@@ -33,8 +34,8 @@ final class GainSolve {
   private final Unknowns unknowns;
   private final double level;
 
-  /** Weights that reach the level, with their peaks that come near it. */
-  private record Start(Weights weights, Anchor anchor, List<Sample> peaks) {}
+  /** Weights that reach the level, with their size and their peaks that come near it. */
+  private record Start(Weights weights, Loss.Size size, Anchor anchor, List<Sample> peaks) {}
 
   GainSolve(Problem problem, Relaxation relaxation, GainAim aim, Host host) {
     this.problem = problem;
@@ -73,7 +74,7 @@ final class GainSolve {
     for (int tangent = 1; ; tangent++) {
       Weights weights = lowered(loss, start, precision).weights();
       Loss.Size size = unknowns.sizeOf(unknowns.nearest(weights).orElseThrow());
-      Loss.Size before = unknowns.sizeOf(start.anchor().x());
+      Loss.Size before = start.size();
       if (size.norm() * size.fullDrive() > before.norm() * before.fullDrive()) {
         weights = start.weights();
         size = before;
@@ -85,7 +86,11 @@ final class GainSolve {
         return weights;
       }
       loss = Loss.tangentAt(size);
-      start = startAt(weights).orElse(start);
+      // The first anchor stays, since it has the most room under the level.
+      start =
+          startAt(weights)
+              .map(next -> new Start(next.weights(), next.size(), first.anchor(), next.peaks()))
+              .orElse(start);
     }
   }
 
@@ -98,13 +103,15 @@ final class GainSolve {
       program.turnTo(unknowns.referenceOf(anchor.x()).phaseDeg());
     }
     var incumbent = new Incumbent(start.weights(), precision, 1);
-    incumbent.offer(start.weights(), loss.of(unknowns.sizeOf(anchor.x())), 0);
+    incumbent.offer(start.weights(), loss.of(start.size()), 0);
     var quiet = new Quiet(host);
-    PhaseSearch.solve(
-        program,
-        incumbent,
-        () -> new GainExchange(program, sampler, incumbent, anchor, quiet),
-        quiet);
+    Supplier<Exchange> exchanges =
+        () -> new GainExchange(program, sampler, incumbent, anchor, quiet);
+    if (aim.gain() == Gain.BOTH) {
+      PhaseSearch.descend(program, incumbent, exchanges, quiet);
+    } else {
+      PhaseSearch.solve(program, incumbent, exchanges, quiet);
+    }
     return incumbent;
   }
 
@@ -119,7 +126,12 @@ final class GainSolve {
               Survey survey =
                   relaxation.sampler(unknowns).survey(weights, Exchange.NEARLY_BINDING * level);
               return survey.level() <= level && survey.excess() <= 1
-                  ? Optional.of(new Start(weights, new Anchor(x, survey.level()), survey.missed()))
+                  ? Optional.of(
+                      new Start(
+                          weights,
+                          unknowns.sizeOf(x),
+                          new Anchor(x, survey.level()),
+                          survey.missed()))
                   : Optional.empty();
             });
   }

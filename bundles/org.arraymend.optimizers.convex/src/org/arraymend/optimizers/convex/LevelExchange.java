@@ -29,7 +29,8 @@ final class LevelExchange extends Exchange {
 
   @Override
   boolean isWithin(InteriorPoint point, double gap) {
-    return !hasMask || objective(point) <= Math.max(Incumbent.FLOOR, bound() * (1 + gap));
+    return point.isFeasible()
+        && (!hasMask || objective(point) <= Math.max(Incumbent.FLOOR, bound() * (1 + gap)));
   }
 
   @Override

@@ -17,6 +17,9 @@ final class PhaseSearch {
   private static final double SAME_PHASE_DEG = 1e-6;
   private static final int MOST_PHASES = 40;
 
+  private static final double FIRST_STEP_DEG = 3;
+  private static final int MOST_STEPS = 6;
+
   private PhaseSearch() {}
 
   /** Improves the incumbent, by a new exchange at each phase from the program's own on. */
@@ -37,6 +40,32 @@ final class PhaseSearch {
         break;
       }
       program.turnTo(weakest.middleDeg());
+    }
+  }
+
+  /**
+   * Improves the incumbent where no bound is wanted: follows the objective's slope from the
+   * program's phase, for as long as a step promises more than the tolerance.
+   */
+  static void descend(
+      MinimaxProgram program, Incumbent incumbent, Supplier<Exchange> exchanges, Host host) {
+    double slope = exchanges.get().run().map(Certificate::slope).orElse(0.0);
+    double bestDeg = program.phaseDeg();
+    double stepDeg = program.phaseIsSettled() ? 0 : FIRST_STEP_DEG;
+    for (int step = 0; step < MOST_STEPS && !host.shouldStop(); step++) {
+      double before = incumbent.value();
+      if (Math.abs(slope) * Math.toRadians(stepDeg) <= incumbent.tolerance() * before) {
+        return;
+      }
+      program.turnTo(bestDeg - Math.copySign(stepDeg, slope));
+      double there = exchanges.get().run().map(Certificate::slope).orElse(0.0);
+      if (incumbent.value() < before) {
+        bestDeg = program.phaseDeg();
+        stepDeg *= there * slope > 0 ? 2 : 0.4;
+        slope = there;
+      } else {
+        stepDeg /= 3;
+      }
     }
   }
 
