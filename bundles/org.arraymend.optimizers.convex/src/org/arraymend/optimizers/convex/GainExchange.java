@@ -64,7 +64,6 @@ final class GainExchange extends Exchange {
 
   @Override
   Survey survey(InteriorPoint point, double[] x) {
-    incumbent.tolerate(sensitivity * LEAST_HEADROOM / COST_OF_HEADROOM);
     Survey survey = offer(x, NEARLY_BINDING * level);
     lastOvershoot = Math.max(0, overshoot(point, survey));
     double over = survey.level() - level * WITHIN * WITHIN;
@@ -136,7 +135,9 @@ final class GainExchange extends Exchange {
     if (survey.level() <= level * WITHIN
         && survey.excess() <= 1
         && program.drives().holds(x, LIMIT_TOLERANCE)) {
-      incumbent.offer(weights, loss(x), 0);
+      if (incumbent.offer(weights, loss(x), 0)) {
+        incumbent.tolerate(sensitivity * LEAST_HEADROOM / COST_OF_HEADROOM);
+      }
     }
     return survey;
   }

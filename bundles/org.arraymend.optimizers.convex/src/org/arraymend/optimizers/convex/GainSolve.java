@@ -3,7 +3,6 @@ package org.arraymend.optimizers.convex;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Weights;
 import org.arraymend.core.problem.Problem;
@@ -105,12 +104,15 @@ final class GainSolve {
     var incumbent = new Incumbent(start.weights(), precision, 1);
     incumbent.offer(start.weights(), loss.of(start.size()), 0);
     var quiet = new Quiet(host);
-    Supplier<Exchange> exchanges =
-        () -> new GainExchange(program, sampler, incumbent, anchor, quiet);
-    if (aim.gain() == Gain.BOTH) {
-      PhaseSearch.descend(program, incumbent, exchanges, quiet);
-    } else {
-      PhaseSearch.solve(program, incumbent, exchanges, quiet);
+    var phases =
+        new PhaseSearch(
+            program,
+            incumbent,
+            () -> new GainExchange(program, sampler, incumbent, anchor, quiet),
+            quiet);
+    phases.descend();
+    if (aim.gain() != Gain.BOTH) {
+      phases.prove();
     }
     return incumbent;
   }

@@ -15,7 +15,8 @@ final class Incumbent {
   /** −200 dB: lower levels are not sought. */
   static final double FLOOR = 1e-10;
 
-  private static final double WIDEST_TOLERANCE = 0.03;
+  /** The most that {@link #tolerate} allows: 0.09 dB. */
+  private static final double WIDEST_TOLERANCE = 0.01;
 
   private final Precision precision;
   private final double impossible;

@@ -26,8 +26,11 @@ final class MinimaxProgram implements ConeProgram {
   /** The gap with which a gain solve starts, over its loss. */
   private static final double START_GAP = 3;
 
-  /** The share of the reference under which a part across its phase counts as none. */
-  private static final double IN_PHASE = 1e-10;
+  /**
+   * The share of the reference under which a part across its phase counts as none. It changes the
+   * magnitude by its square alone, and to hold it at zero would cost a degree of freedom.
+   */
+  private static final double IN_PHASE = 1e-5;
 
   /** The exchange adds about twice as many samples as it starts with. */
   private static final int GROWTH = 3;

@@ -3,6 +3,7 @@ package org.arraymend.optimizers.convex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.arraymend.core.spi.Host;
@@ -15,50 +16,72 @@ import org.arraymend.core.spi.Host;
 final class PhaseSearch {
   private static final int FIRST_ARCS = 8;
   private static final double SAME_PHASE_DEG = 1e-6;
-  private static final int MOST_PHASES = 40;
+  private static final int MOST_PHASES = 48;
 
   private static final double FIRST_STEP_DEG = 3;
   private static final int MOST_STEPS = 6;
 
-  private PhaseSearch() {}
+  private final MinimaxProgram program;
+  private final Incumbent incumbent;
+  private final Supplier<Exchange> exchanges;
+  private final Host host;
+  private final List<Certificate> proofs = new ArrayList<>();
+  private int tried;
 
-  /** Improves the incumbent, by a new exchange at each phase from the program's own on. */
-  static void solve(
+  /** It improves the incumbent by a new exchange at each phase, from the program's own on. */
+  PhaseSearch(
       MinimaxProgram program, Incumbent incumbent, Supplier<Exchange> exchanges, Host host) {
+    this.program = program;
+    this.incumbent = incumbent;
+    this.exchanges = exchanges;
+    this.host = host;
+  }
+
+  /** Finds the best phase, and a bound for all. It goes on from what {@link #descend} has found. */
+  void prove() {
+    if (tried == 0) {
+      solveHere();
+    }
     if (program.phaseIsSettled()) {
-      exchanges.get().run();
       return;
     }
-    List<Certificate> proofs = new ArrayList<>();
-    for (int phase = 0; phase < MOST_PHASES; phase++) {
+    if (isOnOneAxis()) {
+      double bound = proofs.isEmpty() ? 0 : proofs.getFirst().bound();
+      program.turnTo(program.phaseDeg() + 180);
+      incumbent.prove(Math.min(bound, solveHere().map(Certificate::bound).orElse(0.0)));
+      incumbent.report(host);
+      return;
+    }
+    while (true) {
       double triedDeg = program.phaseDeg();
-      exchanges.get().run().ifPresent(proofs::add);
       Arc weakest = weakest(proofs, triedDeg, incumbent);
       incumbent.prove(weakest.bound());
       incumbent.report(host);
-      if (isCloseEnough(weakest, incumbent) || weakest.isAt(triedDeg) || host.shouldStop()) {
-        break;
+      if (isCloseEnough(weakest, incumbent)
+          || weakest.isAt(triedDeg)
+          || tried >= MOST_PHASES
+          || host.shouldStop()) {
+        return;
       }
       program.turnTo(weakest.middleDeg());
+      solveHere();
     }
   }
 
   /**
-   * Improves the incumbent where no bound is wanted: follows the objective's slope from the
-   * program's phase, for as long as a step promises more than the tolerance.
+   * Follows a loss's slope over the phase, for as long as a step promises more than the tolerance.
    */
-  static void descend(
-      MinimaxProgram program, Incumbent incumbent, Supplier<Exchange> exchanges, Host host) {
-    double slope = exchanges.get().run().map(Certificate::slope).orElse(0.0);
+  void descend() {
+    double slope = solveHere().map(Certificate::slope).orElse(0.0);
     double bestDeg = program.phaseDeg();
-    double stepDeg = program.phaseIsSettled() ? 0 : FIRST_STEP_DEG;
+    double stepDeg = program.phaseIsSettled() || isOnOneAxis() ? 0 : FIRST_STEP_DEG;
     for (int step = 0; step < MOST_STEPS && !host.shouldStop(); step++) {
       double before = incumbent.value();
       if (Math.abs(slope) * Math.toRadians(stepDeg) <= incumbent.tolerance() * before) {
         return;
       }
       program.turnTo(bestDeg - Math.copySign(stepDeg, slope));
-      double there = exchanges.get().run().map(Certificate::slope).orElse(0.0);
+      double there = solveHere().map(Certificate::slope).orElse(0.0);
       if (incumbent.value() < before) {
         bestDeg = program.phaseDeg();
         stepDeg *= there * slope > 0 ? 2 : 0.4;
@@ -67,6 +90,18 @@ final class PhaseSearch {
         stepDeg /= 3;
       }
     }
+  }
+
+  private Optional<Certificate> solveHere() {
+    tried++;
+    Optional<Certificate> proof = exchanges.get().run();
+    proof.ifPresent(proofs::add);
+    return proof;
+  }
+
+  /** Whether the reference can only have the present phase or its opposite. */
+  private boolean isOnOneAxis() {
+    return program.equalityRows().length == 1;
   }
 
   /** Halves the arc with the lowest bound until the bound at its middle is no better. */

@@ -75,8 +75,9 @@ final class Relaxation {
     var program = MinimaxProgram.sampledBy(sampler, unknowns, Loss.NONE, 0);
     var incumbent =
         new Incumbent(unknowns.toWeights(unknowns.start(0)), precision, program.strictestLimit());
-    PhaseSearch.solve(
-        program, incumbent, () -> new LevelExchange(program, sampler, incumbent, told), told);
+    new PhaseSearch(
+            program, incumbent, () -> new LevelExchange(program, sampler, incumbent, told), told)
+        .prove();
     return incumbent;
   }
 
