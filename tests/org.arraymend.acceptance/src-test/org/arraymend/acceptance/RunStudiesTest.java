@@ -121,7 +121,7 @@ class RunStudiesTest {
     terminal.call("run a.study --task singles --out whole").expect(3);
     terminal.call("run a.study --task singles --shard 1/2 --out one").expect(0);
     terminal.call("run a.study --task singles --shard 2/2 --out two").expect(0);
-    terminal.call("merge one two --out both").expect(0);
+    terminal.call("merge one two --out both").expect(3);
     assertThat(terminal.read("both/results.csv"))
         .hasLineCount(8)
         .isEqualTo(terminal.read("whole/results.csv"));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.Stack;
 import java.util.stream.Collectors;
 import org.arraymend.cli.flags.HelpSection;
 import org.arraymend.cli.flags.OutputFlags;
@@ -18,6 +19,9 @@ import org.arraymend.store.shard.Campaign;
 import org.arraymend.store.shard.Shard;
 import org.arraymend.store.shard.ShardStore;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Where the tasks of a sweep or a comparison run: all here, one shard here, or on Slurm. */
@@ -70,6 +74,7 @@ public final class ClusterFlags {
   @Option(
       names = "--sbatch",
       paramLabel = "OPTION",
+      parameterConsumer = AnyWord.class,
       description = "One more option for sbatch, as in --sbatch=--mem=4G. May be repeated.")
   private List<String> sbatchOptions = new ArrayList<>();
 
@@ -167,6 +172,18 @@ public final class ClusterFlags {
     add(options, "--time", time, TIME, "a Slurm time such as 30, 2:00:00 or 1-12");
     options.addAll(sbatchOptions);
     return options;
+  }
+
+  /** Takes an option of sbatch even where ArrayMend has one of that name, such as --quiet. */
+  private static final class AnyWord implements IParameterConsumer {
+    @Override
+    public void consumeParameters(
+        @Nullable Stack<String> words, @Nullable ArgSpec option, @Nullable CommandSpec command) {
+      require(
+          words != null && !words.isEmpty(), "--sbatch needs a value, as in --sbatch=--mem=4G.");
+      List<String> options = Objects.requireNonNull(option).getValue();
+      options.add(Objects.requireNonNull(words).pop());
+    }
   }
 
   private static void add(List<String> to, String flag, String value, String form, String what) {

@@ -142,7 +142,7 @@ class ShardStoreTest {
   @Test
   void aLaterFormatAndAForeignFileAreRefusedAndKept() throws IOException {
     Path journal = root.resolve(Journal.FILE);
-    Files.write(journal, Journal.line(-1, "{\"format\":2}"));
+    Files.write(journal, Journal.line(-1, "{\"format\":3}"));
     assertThatThrownBy(() -> filled("", SQUARES, Shard.WHOLE))
         .hasMessageContaining("later release");
     Files.writeString(journal, "Monday: element 4 died.\n");

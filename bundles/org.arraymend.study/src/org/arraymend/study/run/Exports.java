@@ -14,7 +14,6 @@ import org.arraymend.core.problem.Problem;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.State;
 import org.arraymend.formats.ArrayExport;
-import org.arraymend.formats.Frequency;
 import org.arraymend.formats.WeightsExport;
 import org.arraymend.report.ResultFiles;
 import org.arraymend.store.FileContent;
@@ -88,7 +87,7 @@ public final class Exports {
             Weights.of(weights.size(), n -> moved ? Complex.ONE : problem.gain(n)),
             state.layout(),
             problem.steering(),
-            plan.frequencyHz().stream().map(Frequency::wavelengthMetres).findAny());
+            plan.wavelengthMetres());
     return switch (format) {
       case CST ->
           Map.of(

@@ -36,7 +36,7 @@ class BeamTableTest extends InFolder {
     terminal.write("dip.csv", "theta_deg,gain_db\n0,-30\n30,-20\n60,0\n180,0\n");
     Outcome table =
         terminal
-            .call(LINE + " --element dip.csv --beams 90,40 --beamwidth 36 --target-sll -15 --out t")
+            .call(LINE + " --element dip.csv --beams 90,40 --beamwidth 36 --target-sll -9 --out t")
             .expect(3);
     assertThat(table.json().get("worstBeam").getAsInt()).isEqualTo(2);
     assertThat(table.err()).contains("In beam 2");

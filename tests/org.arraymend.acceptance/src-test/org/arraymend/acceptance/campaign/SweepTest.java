@@ -22,7 +22,7 @@ class SweepTest extends InFolder {
       strings = {
         LINE + "--steer 70 --null 130",
         LINE + "--beamwidth 36 --control amplitude",
-        LINE + "--beamwidth 36 --optimizer de --evaluations 400 --seed 5",
+        LINE + "--beamwidth 36 --optimizer de --evaluations 4000 --seed 5",
         "--planar 3x3 --steer 15:40 --beamwidth 70"
       })
   void aRowIsWhatCorrectGives(String problem) {

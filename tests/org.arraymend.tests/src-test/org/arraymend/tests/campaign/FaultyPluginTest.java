@@ -61,7 +61,8 @@ class FaultyPluginTest {
     List<String> lines = Files.readAllLines(folder.resolve("results.csv"));
     assertThat(lines.stream().skip(1).map(line -> Csv.cells(line).get(4)))
         .containsExactly("ok", "error", "unsolved", "ok", "ok", "ok");
-    assertThat(Csv.cells(lines.get(2)).getLast()).contains("<script> one, \"two\"");
+    assertThat(Csv.cells(lines.get(2)).get(Csv.cells(lines.getFirst()).indexOf("note")))
+        .contains("<script> one, \"two\"");
     assertThat(lines.get(3)).contains("=1+1").doesNotContain(",=", ",\"=");
     assertThat(HtmlReport.of(summary, Angles.SPHERICAL, List.of()).get(HtmlReport.FILE))
         .contains("&lt;script&gt;")
