@@ -49,6 +49,9 @@ final class Conflicts {
 
   /** Names the first constraint on the pattern that cannot join those before it. */
   String onPattern(double ceiling) {
+    if (onPattern.isEmpty()) {
+      return onGain();
+    }
     int possible = 0;
     int impossible = onPattern.size();
     while (impossible - possible > 1) {

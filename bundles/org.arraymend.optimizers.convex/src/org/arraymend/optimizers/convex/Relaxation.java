@@ -50,19 +50,24 @@ final class Relaxation {
     var conflicts = new Conflicts(problem, this::isPossible);
     if (!conflicts.isDueToPattern(ceiling)) {
       if (conflicts.isDueToGain()) {
-        throw new InfeasibleException(conflicts.onGain());
+        return orRefuse(incumbent, conflicts.onGain());
       }
-      if (Double.isFinite(ceiling)) {
+      if (Double.isFinite(ceiling) && !host.shouldStop()) {
         host.warn("No weights within the limits make the beam peak in the steering direction.");
         ceiling = POSITIVE_INFINITY;
         incumbent = solve(problem, ceiling, precision, host);
       }
     }
     // Without a proof, the weights that miss the nulls least are still worth having.
-    if (incumbent.isImpossible()) {
-      throw new InfeasibleException(conflicts.onPattern(ceiling));
+    return incumbent.isImpossible() ? orRefuse(incumbent, conflicts.onPattern(ceiling)) : incumbent;
+  }
+
+  /** A stop cuts short the solves behind the reason, which may then be wrong. */
+  private Incumbent orRefuse(Incumbent incumbent, String reason) {
+    if (host.shouldStop()) {
+      return incumbent;
     }
-    return incumbent;
+    throw new InfeasibleException(reason);
   }
 
   private boolean isPossible(Problem eased, double lobeCeiling) {
