@@ -146,7 +146,11 @@ public final class VerdictText {
   }
 
   private static String target(Result result) {
-    return result.targetDb().isPresent() ? " for a target of " + figure(result.targetDb()) : "";
+    OptionalDouble healthy = result.healthy().figures().sllDb();
+    if (result.targetDb().isPresent()) {
+      return " for a target of " + figure(result.targetDb());
+    }
+    return healthy.isPresent() ? " (no target; healthy " + figure(healthy) + ")" : "";
   }
 
   private static String was(OptionalDouble damaged) {

@@ -26,7 +26,7 @@ class ManualTest {
   private static final double TOLERANCE = 0.0201;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/commands.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/masks.md", "docs/commands.md"})
   void theCommandsRunAndPrintWhatIsShown(String name, @TempDir Path folder) throws IOException {
     Terminal terminal = likeACheckout(folder);
     List<Page.Block> blocks = Page.read(Folders.ROOT.resolve(name)).blocks();

@@ -3,6 +3,7 @@ package org.arraymend.engine.goal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.core.problem.BeamKind;
+import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.problem.Requirement;
 import org.arraymend.core.problem.SpecFigures;
@@ -16,10 +17,37 @@ public final class MaskGoal {
    */
   private static final int MOST_ROUNDS = 4;
 
+  /** So much of the greatest margin is given up, where that keeps {@link #WORTH_DB} of EIRP. */
+  private static final double SAME_MARGIN_DB = 0.03;
+
+  private static final double WORTH_DB = 1;
+
   private MaskGoal() {}
 
   /** Never weights that are worse than the damaged array's, unless those break a constraint. */
   public static Choice greatestMargin(Solver solver, Problem problem) {
+    Choice safest = optimum(solver, problem);
+    Trial best = safest.trial();
+    if (problem.features().contains(Feature.SHAPED_BEAM)
+        || RegionSearch.isRough(best)
+        || best.eirpDb() > Trial.uncorrected(problem).eirpDb() - WORTH_DB
+        || solver.isStopped()) {
+      return safest;
+    }
+    // A few directions often set the margin, and leave the weights free to keep far more EIRP.
+    double level = problem.levelDb(best.weights()) + SAME_MARGIN_DB / 2;
+    Trial strong = solver.strongest(problem, new GainAim(Gain.EIRP, level), best);
+    if (strong.eirpDb() < best.eirpDb() + WORTH_DB || !strong.meetsConstraints()) {
+      return safest;
+    }
+    double before = marginDb(best);
+    double after = marginDb(strong);
+    boolean same =
+        after >= before - SAME_MARGIN_DB && (after >= 0 || before < -Requirement.TOLERANCE_DB);
+    return same ? new Choice(strong, safest.bound()) : safest;
+  }
+
+  private static Choice optimum(Solver solver, Problem problem) {
     Trial best = solver.lowest(problem, OptionalDouble.empty());
     Trial uncorrected = Trial.uncorrected(problem);
     boolean noBetter =
@@ -31,7 +59,7 @@ public final class MaskGoal {
 
   /** Where the mask cannot be met, the greatest margin. */
   public static Choice mostGain(Solver solver, Problem problem, Gain gain) {
-    Choice safest = greatestMargin(solver, problem);
+    Choice safest = optimum(solver, problem);
     Trial last = safest.trial();
     double margin = marginDb(last);
     boolean exact = !problem.specifiedMask().orElseThrow().inDbi();
