@@ -108,7 +108,10 @@ public final class ResultFiles {
                     : Optional.empty());
   }
 
-  /** The principal cuts, with each level in dB relative to that state's steering direction. */
+  /**
+   * The principal cuts, with each level in dB relative to that state's steering direction, or to
+   * the higher lobe of a difference beam.
+   */
   public static String patternCsv(Result result, Angles angles) {
     Problem problem = result.job().problem();
     Map<String, State> states = new LinkedHashMap<>();
@@ -126,7 +129,11 @@ public final class ResultFiles {
       List<Vector3> directions = DoubleStream.of(along).mapToObj(cut::at).toList();
       List<double[]> levels =
           states.values().stream()
-              .map(state -> state.pattern().levelsDb(directions, problem.steering()))
+              .map(
+                  state ->
+                      state
+                          .pattern()
+                          .levelsDb(directions, problem.healthy().mainDirection(state.pattern())))
               .toList();
       for (int k = 0; k < along.length; k++) {
         Direction direction = Direction.of(directions.get(k));

@@ -52,6 +52,20 @@ class OutputFilesTest {
   }
 
   @Test
+  void aDifferencePatternIsRelativeToItsHigherLobe() {
+    terminal.call("analyze --linear 10 --beam difference --failed 4 --out delta").expect(0);
+    double highest =
+        terminal
+            .read("delta/pattern.csv")
+            .lines()
+            .skip(1)
+            .mapToDouble(row -> Double.parseDouble(row.split(",")[3]))
+            .max()
+            .orElseThrow();
+    assertThat(highest).isCloseTo(0, within(0.01));
+  }
+
+  @Test
   void aTradeoffWritesItsCurveAndReport() {
     terminal.call("tradeoff --linear 10 --failed 4 --beamwidths 20..30:5 --out curve").expect(0);
     assertThat(terminal.read("curve/tradeoff.csv")).startsWith("beamwidth_deg,").hasLineCount(4);

@@ -173,7 +173,7 @@ class RunStudiesTest {
   void theKeptSamplesOfVersion1AreValid() {
     Path samples =
         Folders.ROOT.resolve("bundles/org.arraymend.study/src-test/org/arraymend/study/version-1");
-    assertThat(terminal.call("validate", samples).expect(0).out()).hasLineCount(7);
+    assertThat(terminal.call("validate", samples).expect(0).out()).hasLineCount(11);
   }
 
   private void write(String name, String body) {

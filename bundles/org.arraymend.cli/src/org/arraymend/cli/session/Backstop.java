@@ -3,14 +3,10 @@ package org.arraymend.cli.session;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.arraymend.engine.catalog.BackgroundCall;
 import org.arraymend.engine.catalog.Entry;
 import org.arraymend.engine.catalog.PluginCalls;
 import org.arraymend.engine.catalog.PluginException;
@@ -32,8 +28,6 @@ public final class Backstop {
   /** On a busy machine the grace is counted in processor time, up to this many times as long. */
   private static final int MAX_STRETCH = 5;
 
-  private static final int POLL_MILLIS = 50;
-
   private Backstop() {}
 
   /** Does work that has no partial result. */
@@ -49,33 +43,22 @@ public final class Backstop {
   private static <T> T await(
       BooleanSupplier stop, Supplier<T> work, UnaryOperator<Duration> graceAfter) {
     long start = System.nanoTime();
-    CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(
-            work, task -> Thread.ofPlatform().daemon().name("Task").start(task));
+    var call =
+        new BackgroundCall<>(work, task -> Thread.ofPlatform().daemon().name("Task").start(task));
     boolean ended = false;
     while (!ended && !stop.getAsBoolean()) {
-      ended = hasEnded(result);
+      ended = call.hasEnded();
     }
     if (!ended) {
-      awaitWithin(result, graceAfter.apply(since(start)));
+      awaitWithin(call, graceAfter.apply(since(start)));
     }
-    if (result.isCompletedExceptionally()) {
-      try {
-        result.join();
-      } catch (CompletionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof RuntimeException cause ? cause : e;
-      }
-    }
-    return result.resultNow();
+    return call.result();
   }
 
-  private static void awaitWithin(CompletableFuture<?> result, Duration grace) {
+  private static void awaitWithin(BackgroundCall<?> call, Duration grace) {
     long stopped = System.nanoTime();
     Duration spent = processorTime();
-    while (!hasEnded(result)) {
+    while (!call.hasEnded()) {
       Duration waited = since(stopped);
       boolean hadItsTime =
           processorTime().minus(spent).compareTo(grace) > 0
@@ -87,18 +70,6 @@ public final class Backstop {
             : new CancellationException("The work was stopped before it had a result.");
       }
     }
-  }
-
-  private static boolean hasEnded(CompletableFuture<?> result) {
-    try {
-      result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (ExecutionException | TimeoutException e) {
-      return result.isDone();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The work was interrupted.");
-    }
-    return true;
   }
 
   private static Duration since(long nanos) {

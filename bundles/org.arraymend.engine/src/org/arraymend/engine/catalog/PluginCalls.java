@@ -5,15 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +23,9 @@ public final class PluginCalls {
   /** How long a plug-in has to return once it is told to stop. */
   private static final Duration GRACE = Duration.ofMillis(1500);
 
-  private static final int POLL_MILLIS = 50;
   private static final Map<Thread, Entry<?>> INNERMOST = new ConcurrentHashMap<>();
-  private static final Map<Entry<?>, String> EXITED = new ConcurrentHashMap<>();
+  private static final Set<Entry<?>> EXITED = ConcurrentHashMap.newKeySet();
+  private static final String EXIT = "called System.exit";
   private static volatile @Nullable Entry<?> latest;
 
   private PluginCalls() {}
@@ -51,8 +47,8 @@ public final class PluginCalls {
     if (culprit == null) {
       return Optional.empty();
     }
-    EXITED.put(culprit, "called System.exit");
-    return Optional.of(new PluginException(culprit, "called System.exit"));
+    EXITED.add(culprit);
+    return Optional.of(new PluginException(culprit, EXIT));
   }
 
   /** Whether the work can go on without this thread, as its caller is watching it. */
@@ -81,9 +77,9 @@ public final class PluginCalls {
   static <R> R supervised(List<Entry<?>> entries, BooleanSupplier stop, Supplier<R> call) {
     var sandbox = new Sandbox();
     try {
-      CompletableFuture<R> result = CompletableFuture.supplyAsync(call, sandbox);
+      var background = new BackgroundCall<>(call, sandbox);
       long lastWanted = System.nanoTime();
-      while (!hasEnded(result)) {
+      while (!background.hasEnded()) {
         entries.forEach(PluginCalls::requireNoExit);
         if (!stop.getAsBoolean()) {
           lastWanted = System.nanoTime();
@@ -91,34 +87,15 @@ public final class PluginCalls {
           throw PluginException.abandoned(sandbox.innermost().orElse(entries.getFirst()));
         }
       }
-      if (result.isCompletedExceptionally()) {
-        if (result.exceptionNow() instanceof Error error) {
-          throw error;
-        }
-        throw (RuntimeException) result.exceptionNow();
-      }
-      return result.resultNow();
+      return background.result();
     } finally {
       sandbox.shutdownNow();
     }
   }
 
-  private static boolean hasEnded(CompletableFuture<?> result) {
-    try {
-      result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (ExecutionException | TimeoutException e) {
-      return result.isDone();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The wait for a plug-in was interrupted");
-    }
-    return true;
-  }
-
   private static void requireNoExit(Entry<?> entry) {
-    String deed = EXITED.get(entry);
-    if (deed != null) {
-      throw new PluginException(entry, deed);
+    if (EXITED.contains(entry)) {
+      throw new PluginException(entry, EXIT);
     }
   }
 
