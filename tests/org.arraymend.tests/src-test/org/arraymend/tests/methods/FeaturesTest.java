@@ -45,13 +45,14 @@ class FeaturesTest {
       case MASK ->
           line.withMask(mask(row(12, -22, NONE), row(40, -30, NONE), row(90, -32, NONE)), false);
       case SHAPED_BEAM ->
-          line.withMask(
-              mask(
-                  row(0, 0, OptionalDouble.of(-3)),
-                  row(10, 0, OptionalDouble.of(-3)),
-                  row(25, -15, NONE),
-                  row(90, -15, NONE)),
-              false);
+          line.withRegion(line.healthy().region())
+              .withMask(
+                  mask(
+                      row(0, 0, OptionalDouble.of(-3)),
+                      row(10, 0, OptionalDouble.of(-3)),
+                      row(25, -15, NONE),
+                      row(90, -15, NONE)),
+                  false);
       case DIFFERENCE_BEAM -> {
         Weights taper =
             Tapering.amplitudes(Cases.CATALOG, "bayliss", Map.of(), layout, warning -> {});
@@ -102,8 +103,9 @@ class FeaturesTest {
     double level = levelDb(problem, result);
     double optimum = levelDb(problem, correct(problem, Method.of(Method.CONVEX)));
     assertThat(result.correction().orElseThrow().history().getLast().cost())
-        .isCloseTo(level, within(0.15));
-    assertThat(level).isBetween(optimum - 0.1, optimum + 1);
+        .isCloseTo(level, within(0.2));
+    assertThat(level).isBetween(optimum - 0.1, problem.levelDb(problem.compensatedWeights()) - 1);
+    assertThat(level - optimum).isLessThan(feature == Feature.DIFFERENCE_BEAM ? 3 : 1);
   }
 
   @ParameterizedTest

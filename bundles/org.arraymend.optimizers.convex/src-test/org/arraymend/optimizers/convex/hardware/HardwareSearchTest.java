@@ -4,18 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
+import org.arraymend.core.Direction;
 import org.arraymend.core.Weights;
+import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Control;
 import org.arraymend.core.problem.Figures;
+import org.arraymend.core.problem.Limits;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.Quantization;
 import org.arraymend.core.sky.Region;
 import org.arraymend.core.spi.GainAim;
 import org.arraymend.core.spi.GainAim.Gain;
+import org.arraymend.core.spi.Settings;
+import org.arraymend.optimizers.convex.ConvexOptimizer;
 import org.arraymend.optimizers.convex.hardware.Designs.Asking;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +96,23 @@ class HardwareSearchTest {
     assertThat(
             problem.levelDb(Designs.solve(problem, gainAt(Gain.EIRP, edge, Optional.of(lowest)))))
         .isLessThanOrEqualTo(edge);
+  }
+
+  @Test
+  void onTheActiveSamplesOfALargeArrayTheSearchBeatsRounding() {
+    Problem ideal =
+        Designs.of(Layout.rectangular(23, 23, 0.5, 0.5), 1, new Direction(0, 0), 40, 200, 333)
+            .withRegion(Region.of(13));
+    Weights optimum =
+        new ConvexOptimizer()
+            .optimize(ideal, Settings.of(List.of(), Map.of()), Asking.NOTHING)
+            .weights();
+    Problem problem =
+        ideal.withLimits(Limits.DEFAULT.withQuantization(new Quantization(6, 0.5, 40)));
+    double roundingDb = problem.levelDb(problem.realizable(optimum)) - ideal.levelDb(optimum);
+    Weights found = HardwareSearch.refine(problem, optimum, Asking.NOTHING);
+    assertThat(roundingDb).isBetween(0.2, 2.0);
+    assertThat(problem.levelDb(found) - ideal.levelDb(optimum)).isLessThan(0.6 * roundingDb);
   }
 
   @Test

@@ -20,10 +20,24 @@ import org.arraymend.optimizers.convex.hardware.Merit.Measured;
  */
 public final class HardwareSearch {
   private static final int MOST_ANNEALS = 4;
-  private static final int EXCHANGES = 3;
+  private static final int EXCHANGES = 4;
 
   /** Exchanges go on up to so many while an inner lobe sets the level, or a gain aim is missed. */
   private static final int MOST_EXCHANGES = 8;
+
+  /** A descent's exchanges end once a round changes the merit by less than this. */
+  private static final double STALLED_DB = 0.003;
+
+  /** From so many channels on, a step that stays near its start sees only the active samples. */
+  private static final int MANY_CHANNELS = 512;
+
+  /** The share of the worst power from which a sample is active. A descent moves farther. */
+  private static final double ACTIVE_ON_GRID = 0.6;
+
+  private static final double ACTIVE_IN_DESCENT = 0.3;
+
+  /** A grid is fine if rounding costs less than this, so that the lobes stay where they are. */
+  private static final double FINE_GRID_DB = 2;
 
   /** A trial ends early once its level is this far under what the host looks for. */
   private static final double WELL_UNDER_DB = 0.5;
@@ -114,26 +128,49 @@ public final class HardwareSearch {
   }
 
   private void onGrid(Weights ideal) {
-    samples = merit.aim().isPresent() ? withPeaksOf(merit.measure(ideal)) : samples;
-    List<Weights> ends =
-        Starts.inParallel(
-            Starts.afforded(samples, MOST_ANNEALS),
-            random,
-            (run, chance) -> new Annealing(samples, merit, chance).anneal(ideal, host));
-    Measured annealed = best(ends, merit);
-    incumbent = better(incumbent, annealed);
+    samples = samples.withPeaksOf(controls.weightsOf(ideal), List.of());
+    Measured rounded = merit.measure(controls.rounded(ideal));
+    boolean staysNear =
+        isLarge()
+            && rounded.holdsConstraints()
+            && rounded.levelDb() < problem.levelDb(controls.weightsOf(ideal)) + FINE_GRID_DB;
     exchange(
-        annealed,
+        staysNear ? rounded : annealed(ideal),
         false,
-        (aimed, from) -> new Annealing(samples, aimed, random.split()).settle(from, host));
+        (aimed, from) -> {
+          // A lobe that is high in the ideal pattern, and low here by luck, would rise unseen.
+          Samples seen =
+              staysNear ? samples.activeUnder(List.of(ideal, from), ACTIVE_ON_GRID) : samples;
+          return new Annealing(seen, aimed, random.split()).settle(from, host);
+        });
     if (new Variables(controls, true).count() > 0) {
       polished(incumbent, true);
     }
   }
 
+  private Measured annealed(Weights ideal) {
+    return best(
+        Starts.inParallel(
+            Starts.afforded(samples, MOST_ANNEALS),
+            random,
+            (run, chance) -> new Annealing(samples, merit, chance).anneal(ideal, host)),
+        merit);
+  }
+
   private Measured polished(Measured start, boolean holdsGrid) {
+    // In search of gain a descent raises the low lobes, so it must see them all.
+    boolean onActive = isLarge() && merit.aim().isEmpty();
     return exchange(
-        start, true, (aimed, from) -> new SmoothCost(samples, aimed, holdsGrid).polish(from, host));
+        start,
+        true,
+        (aimed, from) -> {
+          Samples seen = onActive ? samples.activeUnder(List.of(from), ACTIVE_IN_DESCENT) : samples;
+          return new SmoothCost(seen, aimed, holdsGrid).polish(from, host);
+        });
+  }
+
+  private boolean isLarge() {
+    return controls.size() >= MANY_CHANNELS;
   }
 
   /**
@@ -147,14 +184,19 @@ public final class HardwareSearch {
     Measured last = start;
     offer(start);
     double shiftDb = AIM_WINDOW_DB / 2;
+    boolean stalled = false;
     for (int round = 0; round < MOST_EXCHANGES && !isOver(); round++) {
-      if (round >= EXCHANGES && last.innerLobes().isEmpty() && isSettled(last, isSmooth)) {
+      if ((round >= EXCHANGES || stalled)
+          && last.innerLobes().isEmpty()
+          && isSettled(last, isSmooth)) {
         break;
       }
       samples = withPeaksOf(last);
       double levelDb = merit.aim().map(aim -> aim.levelDb()).orElse(0.0);
       Merit aimed = merit.aim().isPresent() ? merit.aimedAt(levelDb - shiftDb) : merit;
+      double before = last.merit();
       last = merit.measure(improve.apply(aimed, last.settings()));
+      stalled = isSmooth && Math.abs(last.merit() - before) < STALLED_DB;
       double missDb = last.levelDb() - levelDb + AIM_WINDOW_DB / 2;
       // A first miss is mostly that of peaks between the samples, which the next round adds.
       shiftDb += round == 0 || !last.innerLobes().isEmpty() ? 0 : isSmooth ? missDb : missDb / 2;

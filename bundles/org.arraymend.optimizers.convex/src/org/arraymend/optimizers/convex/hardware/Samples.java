@@ -2,10 +2,12 @@ package org.arraymend.optimizers.convex.hardware;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Vector3;
@@ -59,6 +61,19 @@ final class Samples {
     Sampled with(List<Vector3> more) {
       return new Sampled(
           limit, constraint, Stream.concat(directions.stream(), more.stream()).toList());
+    }
+
+    Sampled nearWorst(List<Weights> states, double share) {
+      double[] fields = limit.fields(directions);
+      double exponent = limit.role() == Role.LOWER ? -1 : 1;
+      var kept = new BitSet();
+      for (Weights weights : states) {
+        double[] ratios = limit.view().pattern(weights).powers(directions);
+        Arrays.setAll(ratios, k -> Math.pow(ratios[k] / (fields[k] * fields[k]), exponent));
+        double least = share * Arrays.stream(ratios).max().orElse(0);
+        IntStream.range(0, ratios.length).filter(k -> ratios[k] >= least).forEach(kept::set);
+      }
+      return new Sampled(limit, constraint, kept.stream().mapToObj(directions::get).toList());
     }
 
     boolean isGoal(Role role) {
@@ -141,6 +156,20 @@ final class Samples {
       more.add(old.with(found));
     }
     return new Samples(problem, controls, more);
+  }
+
+  /**
+   * The samples that a sharp norm sees under any of these settings: those of the goal and the main
+   * lobe that reach this share of their limit's worst power, and all others.
+   */
+  Samples activeUnder(List<Weights> settings, double share) {
+    List<Weights> states = settings.stream().map(controls::weightsOf).toList();
+    return new Samples(
+        problem,
+        controls,
+        sampled.stream()
+            .map(s -> s.constraint > MAIN_LOBE ? s : s.nearWorst(states, share))
+            .toList());
   }
 
   Problem problem() {

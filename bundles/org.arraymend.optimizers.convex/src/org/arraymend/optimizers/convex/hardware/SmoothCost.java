@@ -31,6 +31,11 @@ final class SmoothCost {
   /** The {@link Responses#cost} past which a stage takes fewer steps. */
   private static final double COSTLY_STEP = 4e6;
 
+  /** Past so many channels it does too: their minima differ little, and each step costs more. */
+  private static final double MANY_CHANNELS = 300;
+
+  private static final double LEAST_SHARE_OF_STEPS = 0.3;
+
   private final Samples samples;
   private final Merit merit;
   private final Variables variables;
@@ -114,8 +119,9 @@ final class SmoothCost {
 
   private Weights descend(Weights start, int firstStage, int lastStage, int steps, Host host) {
     double[] x = variables.encode(start);
-    double share = Math.min(1, Math.sqrt(COSTLY_STEP / samples.responses().cost()));
-    int afforded = (int) Math.max(25, steps * share);
+    double share =
+        Math.min(Math.sqrt(COSTLY_STEP / samples.responses().cost()), MANY_CHANNELS / byRe.length);
+    int afforded = (int) (steps * Math.clamp(share, LEAST_SHARE_OF_STEPS, 1));
     for (int stage = firstStage; stage <= lastStage; stage += 2) {
       x = QuasiNewton.minimize(at(x, stage), x, afforded, host::shouldStop);
     }
