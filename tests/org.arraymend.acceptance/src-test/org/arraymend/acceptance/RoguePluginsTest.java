@@ -67,10 +67,16 @@ class RoguePluginsTest {
         .contains("'exits' of plug-in org.example.lab called System.exit");
   }
 
-  @Test
-  void aLoopIsAbandonedAtTheTimeLimit() {
-    assertThat(terminal.run("correct --optimizer loops --time-limit 1" + JOB).expect(1).err())
-        .contains("'loops' of plug-in org.example.lab", "abandoned");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "correct --optimizer loops",
+        "compare --optimizer de,loops --runs 2 --out stuck",
+        "sweep --failures 1 --optimizer loops"
+      })
+  void aLoopIsAbandonedAtTheTimeLimit(String command) {
+    Outcome outcome = terminal.run(command + JOB + " --time-limit 3").expect(1);
+    assertThat(outcome.err()).contains("'loops' of plug-in org.example.lab", "abandoned");
   }
 
   @Test
