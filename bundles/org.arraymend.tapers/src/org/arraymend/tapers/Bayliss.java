@@ -4,7 +4,6 @@ import static org.arraymend.core.InvalidInputException.require;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.array.Grid;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.BeamKind;
@@ -51,13 +50,11 @@ public final class Bayliss implements Taper {
   /** The amplitudes are negative on the lower half of the axis. */
   @Override
   public double[] amplitudes(Layout layout, Settings settings, Consumer<String> warnings) {
-    Grid grid =
-        layout
-            .grid()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "This taper needs a line, or a lattice of whole rows and columns."));
+    require(
+        layout.grid().isPresent(),
+        "A Bayliss taper needs a line, or a lattice of whole rows and columns. On other layouts give"
+            + " --beam difference with another taper.");
+    Grid grid = layout.grid().orElseThrow();
     double level = DesignLevel.of(settings);
     require(
         level >= LEAST_DB && level <= MOST_DB,

@@ -101,7 +101,7 @@ class HardwareSearchTest {
   @Test
   void onTheActiveSamplesOfALargeArrayTheSearchBeatsRounding() {
     Problem ideal =
-        Designs.of(Layout.rectangular(23, 23, 0.5, 0.5), 1, new Direction(0, 0), 40, 200, 333)
+        Designs.of(Layout.rectangular(23, 23, 0.5, 0.5), 1, new Direction(20, 30), 40, 200, 333)
             .withRegion(Region.of(13));
     Weights optimum =
         new ConvexOptimizer()
