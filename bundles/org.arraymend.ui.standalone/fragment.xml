@@ -14,6 +14,7 @@
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <theme id="org.arraymend.ui.theme" label="ArrayMend" basestylesheeturi="css/arraymend.css"/>
+    <theme id="org.arraymend.ui.theme.dark" label="ArrayMend Dark" basestylesheeturi="css/dark.css"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -21,12 +22,14 @@
     <command id="org.arraymend.ui.new" name="New Study" categoryId="org.arraymend.ui"/>
     <command id="org.arraymend.ui.open" name="Open Study" categoryId="org.arraymend.ui"/>
     <command id="org.arraymend.ui.run" name="Run" categoryId="org.arraymend.ui"/>
+    <command id="org.arraymend.ui.help" name="Help on This" categoryId="org.arraymend.ui"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.arraymend.ui.keys" name="ArrayMend" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.arraymend.ui.new" sequence="M1+N" schemeId="org.arraymend.ui.keys"/>
     <key commandId="org.arraymend.ui.open" sequence="M1+O" schemeId="org.arraymend.ui.keys"/>
     <key commandId="org.arraymend.ui.run" sequence="M1+R" schemeId="org.arraymend.ui.keys"/>
+    <key commandId="org.arraymend.ui.help" sequence="F1" schemeId="org.arraymend.ui.keys"/>
     <key commandId="org.eclipse.ui.edit.redo" sequence="M1+Y" schemeId="org.arraymend.ui.keys"/>
   </extension>
 

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Rewords a message about tags, attributes and flags for someone who sees only fields. */
-final class FieldWording {
+public final class FieldWording {
   private static final Pattern KIND = Pattern.compile("<(\\w+) \\w+=\"([^\"]*)\">");
   private static final Pattern TAG = Pattern.compile("^<(\\w+)>");
   private static final Pattern ATTRIBUTE = Pattern.compile("'(\\w+)'");
@@ -35,6 +35,11 @@ final class FieldWording {
                             : attribute(problem.object(), word.group(1))
                                 .map(labels)
                                 .orElse(word.group())));
+    return ofFlags(text, labels);
+  }
+
+  /** Any sentence, with a field's label in place of each flag that has one. */
+  public static String ofFlags(String text, Function<EStructuralFeature, String> labels) {
     return FLAG.matcher(text).replaceAll(flag -> Matcher.quoteReplacement(field(flag, labels)));
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
@@ -21,6 +23,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 
 /**
  * The elements at their true positions, coloured by their weights. A dead one is a cross, and one
@@ -35,7 +38,12 @@ public final class ApertureDrawing extends Drawing {
 
   private Optional<Content> content = Optional.empty();
   private Consumer<BitSet> picked = numbers -> {};
+  private final ElementCursor cursor = new ElementCursor();
+  private List<double[]> outlines = List.of();
   private int hovered = -1;
+
+  /** The pixel on which a line's elements stand. */
+  private int foot;
 
   /**
    * What is drawn.
@@ -45,13 +53,17 @@ public final class ApertureDrawing extends Drawing {
    * @param weights empty while the study gives none
    * @param caption whose weights they are
    * @param byPhase whether the colour is the phase, and not the amplitude
+   * @param subarrays the indices of the elements of each one that is outlined
+   * @param numbered whether a lattice's rows and columns are numbered
    */
   public record Content(
       Face face,
       Map<Integer, Fault> faults,
       Optional<Weights> weights,
       String caption,
-      boolean byPhase) {}
+      boolean byPhase,
+      List<List<Integer>> subarrays,
+      boolean numbered) {}
 
   public ApertureDrawing(Composite parent) {
     super(parent);
@@ -59,6 +71,20 @@ public final class ApertureDrawing extends Drawing {
     drag().onBox(this::pickWithin);
     control().addListener(SWT.MouseMove, event -> hover(numberAt(event.x, event.y).orElse(0) - 1));
     control().addListener(SWT.MouseExit, event -> hover(-1));
+    control().addListener(SWT.MouseDown, event -> control().setFocus());
+    control()
+        .addListener(SWT.KeyDown, event -> content.ifPresent(shown -> press(shown.face(), event)));
+    control()
+        .addListener(
+            SWT.Traverse,
+            event -> event.doit = event.keyCode == SWT.TAB || (event.stateMask & SWT.MOD1) != 0);
+    control()
+        .addListener(
+            SWT.FocusOut,
+            event -> {
+              cursor.hide();
+              control().redraw();
+            });
   }
 
   /** Hears the numbers, from 1, of elements that are clicked or dragged over. */
@@ -69,8 +95,19 @@ public final class ApertureDrawing extends Drawing {
   public void show(Optional<Content> next) {
     if (!next.map(Content::face).equals(content.map(Content::face))) {
       hovered = -1;
+      cursor.keepWithin(next.map(shown -> shown.face().size()).orElse(0));
     }
     if (!next.equals(content)) {
+      if (!next.map(c -> List.of(c.face(), c.subarrays()))
+          .equals(content.map(c -> List.of(c.face(), c.subarrays())))) {
+        outlines =
+            next.map(
+                    c ->
+                        c.subarrays().stream()
+                            .map(members -> Outline.around(c.face(), members))
+                            .toList())
+                .orElse(List.of());
+      }
       content = next;
       control().redraw();
     }
@@ -131,14 +168,14 @@ public final class ApertureDrawing extends Drawing {
     int line = gc.getFontMetrics().getHeight();
     int floor = size.y - colorBarHeight(gc);
     double[] box = face.bounds();
-    frame(
-        new Rectangle(MARGIN, MARGIN, size.x - 2 * MARGIN, floor - 2 * MARGIN),
-        box[0],
-        box[1],
-        box[2],
-        box[3]);
+    var rulers = new Rulers(gc, face, shown.numbered());
+    Rectangle area = rulers.inside(new Rectangle(MARGIN, 2, size.x - 2 * MARGIN, floor - 2));
+    foot = area.y + area.height - line - 6;
+    frame(area, box[0], box[1], box[2], box[3]);
     int diameter = diameter(face);
     Rectangle visible = gc.getClipping();
+    gc.setClipping(visible.intersection(area));
+    paintOutlines(gc, face, diameter);
     for (int n = 0; n < face.size(); n++) {
       Point at = centre(face, n);
       if (at.x + diameter >= visible.x && at.x - diameter <= visible.x + visible.width) {
@@ -153,6 +190,9 @@ public final class ApertureDrawing extends Drawing {
     if (face.isLine()) {
       paintNumbers(gc, face, diameter, line);
     }
+    paintCursor(gc, face, diameter);
+    gc.setClipping(visible);
+    rulers.paint(area, this::pixelX, this::pixelY, scale());
     if (hovered >= 0) {
       Rectangle ring = ringOf(face, hovered);
       gc.setForeground(Palette.INK);
@@ -165,6 +205,55 @@ public final class ApertureDrawing extends Drawing {
         shown.byPhase() ? Palette::cyclic : Palette::rising,
         caption,
         shown.byPhase() ? "180°" : "1");
+  }
+
+  private void paintOutlines(GC gc, Face face, int diameter) {
+    gc.setForeground(Palette.MUTED);
+    for (double[] outline : outlines) {
+      int[] pixels = new int[outline.length];
+      for (int k = 0; k < outline.length; k += 2) {
+        pixels[k] = pixelX(outline[k]);
+        double up = outline[k + 1] / (Outline.REACH * face.pitch());
+        pixels[k + 1] =
+            face.isLine()
+                ? centre(face, 0).y - (int) Math.round(up * (diameter / 2.0 + 3))
+                : pixelY(outline[k + 1]);
+      }
+      gc.drawPolygon(pixels);
+    }
+  }
+
+  private void paintCursor(GC gc, Face face, int diameter) {
+    cursor
+        .corners()
+        .ifPresent(
+            corners -> {
+              Point from = centre(face, corners.getFirst());
+              Point to = centre(face, corners.getLast());
+              int reach = diameter / 2 + 3;
+              gc.setForeground(Palette.CORRECTED);
+              gc.setLineWidth(2);
+              gc.drawRectangle(
+                  Math.min(from.x, to.x) - reach,
+                  Math.min(from.y, to.y) - reach,
+                  Math.abs(to.x - from.x) + 2 * reach,
+                  Math.abs(to.y - from.y) + 2 * reach);
+              gc.setLineWidth(1);
+            });
+  }
+
+  private void press(Face face, Event key) {
+    if (key.character == ' ' || key.character == SWT.CR) {
+      cursor.numbers(face).ifPresent(picked);
+    } else if (cursor.move(face, key)) {
+      // As if the pointer were there, so that the element is read out.
+      var pointer = new Event();
+      Point at = centre(face, cursor.corners().orElseThrow().getLast());
+      pointer.x = at.x;
+      pointer.y = at.y;
+      control().notifyListeners(SWT.MouseMove, pointer);
+      control().redraw();
+    }
   }
 
   private void paintElement(GC gc, Content shown, int index, Point at, int diameter) {
@@ -202,11 +291,12 @@ public final class ApertureDrawing extends Drawing {
   }
 
   private void paintNumbers(GC gc, Face face, int diameter, int line) {
-    double room = gc.stringExtent(face.size() + "0").x * 1.2 / (face.pitch() * scale());
-    int step = 1;
-    for (int k = 0; step < room; k++) {
-      step = k % 3 == 1 ? step * 5 / 2 : step * 2;
-    }
+    int step =
+        (int)
+            Math.max(
+                1,
+                Rulers.roundStep(
+                    gc.stringExtent(face.size() + "0").x * 1.2 / (face.pitch() * scale())));
     gc.setForeground(Palette.MUTED);
     for (int number = step; number <= face.size(); number += step) {
       Point at = pixelOf(number);
@@ -216,7 +306,7 @@ public final class ApertureDrawing extends Drawing {
 
   /** A line keeps to the foot of the canvas, under its bars. */
   private Point centre(Face face, int index) {
-    int y = face.isLine() ? control().getSize().y - 50 - diameter(face) / 2 : pixelY(face.y(index));
+    int y = face.isLine() ? foot - diameter(face) / 2 : pixelY(face.y(index));
     return new Point(pixelX(face.x(index)), y);
   }
 
@@ -283,13 +373,30 @@ public final class ApertureDrawing extends Drawing {
             .map(w -> Numbers.fixed(w.abs(), 4) + " at " + Numbers.figure(w.phaseDeg()) + "°  ")
             .orElse("");
     return Ui.format(
-        "Element %d:  %s%s(%s, %s, %s) λ",
+        "Element %d%s:  %s%s(%s, %s, %s) λ",
         index + 1,
+        placeOf(shown, index),
         weight,
         fault.map(f -> FaultText.state(f) + "  ").orElse(""),
         Numbers.figure(p.x()),
         Numbers.figure(p.y()),
         Numbers.figure(p.z()));
+  }
+
+  private static String placeOf(Content shown, int index) {
+    String inLattice =
+        shown
+            .face()
+            .lattice()
+            .map(
+                grid ->
+                    ", row " + (grid.rowOf(index) + 1) + ", column " + (grid.columnOf(index) + 1))
+            .orElse("");
+    return inLattice
+        + IntStream.range(0, shown.subarrays().size())
+            .filter(k -> shown.subarrays().get(k).contains(index))
+            .mapToObj(k -> ", subarray " + (k + 1))
+            .collect(Collectors.joining());
   }
 
   private static Optional<Complex> weightOf(Content shown, int index) {

@@ -3,9 +3,11 @@ package org.arraymend.ui.aperture;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Frame;
+import org.arraymend.core.array.Grid;
 import org.arraymend.core.array.Layout;
 
 /** A layout as it is seen from broadside, in wavelengths. A line runs from left to right. */
@@ -51,6 +53,27 @@ public final class Face {
 
   double y(int index) {
     return y[index];
+  }
+
+  /** The rows and columns that a scenario can name. A line has none. */
+  Optional<Grid> lattice() {
+    return layout.grid().filter(grid -> grid.rows() > 1 && !isLine());
+  }
+
+  /** The next element in a direction, given as a unit vector; the same one at the edge. */
+  int neighbour(int index, int right, int up) {
+    int best = index;
+    double least = Double.POSITIVE_INFINITY;
+    for (int n = 0; n < x.length; n++) {
+      double ahead = (x[n] - x[index]) * right + (y[n] - y[index]) * up;
+      double aside = Math.abs((x[n] - x[index]) * up - (y[n] - y[index]) * right);
+      // A step aside costs more, so that a staggered lattice is walked along its rows.
+      if (ahead > 1e-3 * pitch && ahead + 1.5 * aside < least) {
+        least = ahead + 1.5 * aside;
+        best = n;
+      }
+    }
+    return best;
   }
 
   /** The distance between close neighbours. */

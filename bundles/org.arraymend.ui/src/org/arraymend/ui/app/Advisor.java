@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.files.Workspace;
 import org.arraymend.ui.session.Engine;
@@ -16,6 +17,7 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -27,9 +29,30 @@ import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
 
 /** What happens when the workbench starts and ends. */
 final class Advisor extends WorkbenchAdvisor {
+  /** The icons of the Problems view. The IDE's own application declares them, and we are not it. */
+  private static final Map<String, String> PROBLEM_ICONS =
+      Map.of(
+          "IMG_OBJS_ERROR_PATH",
+          "obj16/error_tsk",
+          "IMG_OBJS_WARNING_PATH",
+          "obj16/warn_tsk",
+          "IMG_OBJS_INFO_PATH",
+          "obj16/info_tsk",
+          "IMG_ETOOL_PROBLEM_CATEGORY",
+          "etool16/problem_category",
+          "IMG_ETOOL_PROBLEMS_VIEW",
+          "eview16/problems_view",
+          "IMG_ETOOL_PROBLEMS_VIEW_ERROR",
+          "eview16/problems_view_error",
+          "IMG_ETOOL_PROBLEMS_VIEW_WARNING",
+          "eview16/problems_view_warning",
+          "IMG_ETOOL_PROBLEMS_VIEW_INFO",
+          "eview16/problems_view_info");
+
   private final List<Path> files;
   private final List<String> notices;
 
@@ -45,6 +68,13 @@ final class Advisor extends WorkbenchAdvisor {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     Scratch.clearAll();
+    Bundle ide = FrameworkUtil.getBundle(IDE.class);
+    PROBLEM_ICONS.forEach(
+        (key, icon) ->
+            configurer.declareImage(
+                key,
+                ImageDescriptor.createFromURL(ide.getEntry("icons/full/" + icon + ".svg")),
+                true));
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icon.PROJECT.descriptor(), true);
     configurer.declareImage(
         IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icon.PROJECT.descriptor(), true);

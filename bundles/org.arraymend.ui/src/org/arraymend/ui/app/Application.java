@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.engine.catalog.PluginFolders;
+import org.arraymend.ui.common.Palette;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
@@ -59,12 +61,20 @@ public final class Application implements IApplication {
         choose(workspace, arguments);
       }
       List<String> notices = new ArrayList<>(PluginFolders.install(arguments.pluginFolders()));
+      followTheSystemsTheme();
       PlatformUI.createAndRunWorkbench(display, new Advisor(arguments.files(), notices));
       return EXIT_OK;
     } finally {
       display.dispose();
       workspace.release();
     }
+  }
+
+  /** The system draws the controls, so the frames around them must be as light or as dark. */
+  private static void followTheSystemsTheme() {
+    InstanceScope.INSTANCE
+        .getNode("org.eclipse.e4.ui.css.swt.theme")
+        .put("themeid", "org.arraymend.ui.theme" + (Palette.DARK ? ".dark" : ""));
   }
 
   private static Display openDisplay() {

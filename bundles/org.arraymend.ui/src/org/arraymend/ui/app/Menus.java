@@ -7,6 +7,7 @@ import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.files.NewStudyWizard;
 import org.arraymend.ui.files.Workspace;
+import org.arraymend.ui.help.Manual;
 import org.arraymend.ui.session.ActiveStudy;
 import org.arraymend.ui.session.StudySession;
 import org.arraymend.ui.views.Views;
@@ -21,7 +22,9 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
@@ -36,6 +39,7 @@ final class Menus extends ActionBarAdvisor {
   private final Action open;
   private final Action run;
   private final Action cancel;
+  private final Action explain;
 
   Menus(IActionBarConfigurer configurer) {
     super(configurer);
@@ -43,6 +47,7 @@ final class Menus extends ActionBarAdvisor {
     create = command("new", "&New Study…", Icon.NEW, () -> NewStudyWizard.open(window));
     open = command("open", "&Open Study…", Icon.PROJECT, () -> Workspace.askToOpen(window));
     run = command("run", "&Run", Icon.RUN, this::runActive);
+    explain = command("help", "Help on &This", Icon.HELP, this::explain);
     cancel =
         Actions.of(
             "&Cancel", () -> ActiveStudy.of(window).session().ifPresent(StudySession::cancel));
@@ -53,6 +58,7 @@ final class Menus extends ActionBarAdvisor {
     register(create);
     register(open);
     register(run);
+    register(explain);
     ActiveStudy active = ActiveStudy.of(window);
     Runnable enable =
         () -> {
@@ -78,8 +84,12 @@ final class Menus extends ActionBarAdvisor {
     shortcuts.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
     views.add(shortcuts);
     views.add(standard(ActionFactory.RESET_PERSPECTIVE));
+    views.add(new Separator());
+    views.add(Actions.of("&Preferences…", () -> PreferencesPage.open(window)));
     bar.add(views);
     var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
+    help.add(explain);
+    help.add(Actions.of("&Manual", () -> Manual.open(window.getShell(), "README.md")));
     help.add(Actions.of("&Welcome and Examples", () -> Welcome.open(window.getActivePage())));
     help.add(Actions.of("&About ArrayMend", this::about));
     bar.add(help);
@@ -130,6 +140,8 @@ final class Menus extends ActionBarAdvisor {
     menu.add(alone(ActionFactory.SELECT_ALL));
     menu.add(new Separator());
     menu.add(standard(ActionFactory.FIND));
+    // The text editor, which opens exported tables, fails without this place for its entries.
+    menu.add(new GroupMarker(IWorkbenchActionConstants.FIND_EXT));
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     return menu;
   }
@@ -162,6 +174,23 @@ final class Menus extends ActionBarAdvisor {
 
   private void runActive() {
     ActiveStudy.of(window).session().ifPresent(s -> Views.run(window.getActivePage(), s));
+  }
+
+  /** Opens the manual at what has the focus. */
+  private void explain() {
+    IWorkbenchPartReference part = window.getActivePage().getActivePartReference();
+    String ofPart =
+        switch (part == null ? "" : part.getId()) {
+          case Views.COMPARISON -> "methods.md";
+          case Views.SWEEP -> "sweeps.md";
+          case Views.DIAGNOSIS -> "diagnosis.md";
+          case String id when id.startsWith("org.eclipse.sirius") -> "sirius.md";
+          case String id when part instanceof IViewReference && id.startsWith("org.arraymend") ->
+              "workbench.md#the-views";
+          default -> "workbench.md";
+        };
+    Manual.open(
+        window.getShell(), Manual.topicInFocus(window.getShell().getDisplay()).orElse(ofPart));
   }
 
   private void about() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.arraymend.ui.views.Views;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -19,17 +20,27 @@ public final class Perspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     fill(
         layout,
-        layout.createFolder("charts", IPageLayout.RIGHT, 0.52f, editors),
+        layout.createFolder("charts", IPageLayout.RIGHT, 0.5f, editors),
         List.of(Views.PATTERN, Views.POLAR, Views.MAP, Views.WEIGHTS, Views.CONVERGENCE));
     fill(
         layout,
-        layout.createFolder("figures", IPageLayout.BOTTOM, 0.52f, "charts"),
-        List.of(Views.RESULTS, Views.TRADEOFF, Views.COMPARISON, Views.SWEEP, Views.DIAGNOSIS));
-    fill(
-        layout,
-        layout.createFolder("notes", IPageLayout.BOTTOM, 0.8f, editors),
+        layout.createFolder("figures", IPageLayout.BOTTOM, 0.64f, "charts"),
         List.of(
-            IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW, IPageLayout.ID_PROP_SHEET));
+            Views.RESULTS,
+            Views.TRADEOFF,
+            Views.COMPARISON,
+            Views.SWEEP,
+            Views.DIAGNOSIS,
+            IPageLayout.ID_PROBLEM_VIEW));
+    IFolderLayout notes = layout.createFolder("notes", IPageLayout.BOTTOM, 0.72f, editors);
+    // A folder of placeholders takes no room. Only the Sirius editors need the properties.
+    if (Platform.getBundle("org.eclipse.sirius.diagram.ui") == null) {
+      notes.addPlaceholder(IPageLayout.ID_PROP_SHEET);
+    } else {
+      fill(layout, notes, List.of(IPageLayout.ID_PROP_SHEET));
+    }
+    notes.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    layout.addShowViewShortcut(IPageLayout.ID_PROGRESS_VIEW);
     fill(
         layout,
         layout.createFolder("files", IPageLayout.LEFT, 0.26f, editors),

@@ -9,6 +9,7 @@ import org.arraymend.ui.files.Example;
 import org.arraymend.ui.files.NewStudyWizard;
 import org.arraymend.ui.files.Workspace;
 import org.arraymend.ui.forms.Sheet;
+import org.arraymend.ui.help.Manual;
 import org.arraymend.ui.plot.Fonts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
@@ -63,6 +64,7 @@ public final class Welcome extends EditorPart {
     Sheet.paragraph(page, PURPOSE, Palette.MUTED);
     link(page, "New study…", Icon.NEW, 12, () -> NewStudyWizard.open(window));
     link(page, "Open a study…", Icon.PROJECT, 2, () -> Workspace.askToOpen(window));
+    link(page, "The manual", Icon.HELP, 2, () -> Manual.open(window.getShell(), "README.md"));
     Sheet.heading(page, "Examples");
     for (Example example : Example.all()) {
       link(page, example.title(), Icon.STUDY, 6, () -> example.open(window.getActivePage()));

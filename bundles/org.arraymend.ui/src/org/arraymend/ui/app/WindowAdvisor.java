@@ -38,7 +38,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     configurer.setInitialSize(
         new Point(Math.min(screen.width, 1920), Math.min(screen.height, 1200)));
-    configurer.setShowCoolBar(true);
+    // On a low screen the plots need the room, and the menus hold all that the toolbar does.
+    configurer.setShowCoolBar(screen.height > 800);
     configurer.setShowPerspectiveBar(false);
     configurer.setShowProgressIndicator(true);
     configurer.setTitle(PRODUCT);

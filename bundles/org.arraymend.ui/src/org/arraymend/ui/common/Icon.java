@@ -15,6 +15,7 @@ public enum Icon {
   NEW,
   RUN,
   ADD,
+  HELP,
 
   NULL,
   FIT,

@@ -1,12 +1,12 @@
 package org.arraymend.ui.common;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.arraymend.core.InvalidInputException;
+import org.arraymend.study.run.Failure;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -53,10 +53,21 @@ public final class Ui {
     try {
       work.run();
       return true;
-    } catch (IOException | UncheckedIOException | CoreException | InvalidInputException e) {
+    } catch (IOException | CoreException e) {
       MessageDialog.openError(shell, title, e.getMessage());
-      return false;
+    } catch (RuntimeException e) {
+      MessageDialog.openError(shell, title, explain(e));
     }
+    return false;
+  }
+
+  /** A sentence for the user. A fault of ours also goes to the log. */
+  public static String explain(Throwable thrown) {
+    Failure failure = Failure.of(thrown);
+    if (failure.cause() == Failure.Cause.BUG) {
+      ILog.get().error(failure.sentence(), thrown);
+    }
+    return Wording.onScreen(failure.sentence());
   }
 
   /** Asks where to save, and before replacing a file. */

@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Fault;
-import org.arraymend.model.ModelFactory;
-import org.arraymend.model.Scenario;
 import org.arraymend.study.Aperture;
 import org.arraymend.ui.aperture.ApertureDrawing;
 import org.arraymend.ui.aperture.Face;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Picker;
+import org.arraymend.ui.common.Preferences;
 import org.arraymend.ui.forms.Editing;
 import org.arraymend.ui.forms.FormPage;
 import org.arraymend.ui.forms.Page;
 import org.arraymend.ui.plot.FigurePanel;
 import org.arraymend.ui.session.Scene;
 import org.arraymend.ui.session.StudySession;
+import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -33,6 +33,7 @@ final class AperturePage implements Page {
   private final Picker<Boolean> byPhase;
   private final FormPage form;
   private Optional<Face> face = Optional.empty();
+  private Scene.Stage wanted = Scene.Stage.CORRECTED;
 
   AperturePage(Composite parent, StudySession session, Editing editing) {
     this.session = session;
@@ -42,7 +43,7 @@ final class AperturePage implements Page {
         new FigurePanel<>(
             sash,
             ApertureDrawing::new,
-            "Click or drag to fail and restore. Scroll to zoom.",
+            "Click, drag, or use the arrows and Space to fail and restore.",
             () -> session.beside("aperture"));
     drawing = panel.figure();
     stage =
@@ -50,7 +51,7 @@ final class AperturePage implements Page {
             panel.options(),
             List.of(Scene.Stage.values()).reversed(),
             Scene.Stage::label,
-            this::refresh);
+            this::chooseStage);
     byPhase =
         new Picker<>(
             panel.options(),
@@ -77,8 +78,20 @@ final class AperturePage implements Page {
     form.refresh();
   }
 
+  @Override
+  public Optional<String> refusal() {
+    return form.refusal();
+  }
+
+  private void chooseStage() {
+    wanted = stage.value();
+    refresh();
+  }
+
   private ApertureDrawing.Content content(Aperture aperture) {
-    Optional<Scene.Drive> drive = session.scene().map(scene -> scene.upTo(stage.value()));
+    Optional<Scene.Drive> drive = session.scene().map(scene -> scene.upTo(wanted));
+    // The picker names what is drawn, which is an earlier stage until the wanted one exists.
+    stage.show(drive.map(Scene.Drive::stage).orElse(Scene.Stage.HEALTHY));
     Layout layout = drive.map(Scene.Drive::layout).orElse(aperture.layout());
     if (face.filter(known -> known.layout() == layout).isEmpty()) {
       boolean wasLine = face.map(Face::isLine).orElse(false);
@@ -88,15 +101,19 @@ final class AperturePage implements Page {
         sash.setWeights(face.get().isLine() ? new int[] {45, 55} : new int[] {70, 30});
       }
     }
-    // Straight from the model, so that a click shows before anything has been computed.
-    Scenario scenario = session.scenario().orElseGet(ModelFactory.eINSTANCE::createScenario);
     Map<Integer, Fault> faults = new HashMap<>();
-    aperture.faults(scenario).forEach(fault -> faults.put(fault.index(), fault));
+    session.faults().forEach(fault -> faults.put(fault.index(), fault));
+    IPreferenceStore preferences = Preferences.store();
     return new ApertureDrawing.Content(
         face.orElseThrow(),
         faults,
         drive.map(Scene.Drive::weights),
         drive.map(shown -> shown.stage().label()).orElse("No"),
-        byPhase.value());
+        byPhase.value(),
+        preferences.getBoolean(Preferences.SUBARRAY_OUTLINES)
+                && aperture.layout().size() == layout.size()
+            ? aperture.subarrays()
+            : List.of(),
+        preferences.getBoolean(Preferences.LATTICE_NUMBERS));
   }
 }

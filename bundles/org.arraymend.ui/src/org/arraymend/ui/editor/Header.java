@@ -39,8 +39,7 @@ final class Header {
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(tasks);
     live = new Button(strip, SWT.CHECK);
     live.setText("Live");
-    live.setToolTipText(
-        "Correct after every edit. For runs of up to " + StudySession.MOST_LIVE + " elements.");
+    live.setToolTipText("Correct after every edit. Preferences has the largest array for this.");
     live.addListener(SWT.Selection, event -> session.setLive(live.getSelection()));
     run = new Button(strip, SWT.PUSH);
     GridDataFactory.swtDefaults().hint(92, SWT.DEFAULT).applyTo(run);
@@ -58,7 +57,8 @@ final class Header {
     Sheet.wide(strip).applyTo(status);
   }
 
-  void refresh() {
+  /** {@code refusal} is why a field in sight holds text that the study has not taken. */
+  void refresh(Optional<String> refusal) {
     String[] names = session.tasks().stream().map(Summaries::of).toArray(String[]::new);
     if (!Arrays.equals(names, tasks.getItems())) {
       tasks.setItems(names);
@@ -72,8 +72,12 @@ final class Header {
       run.setText(label);
       run.setImage(progress.isPresent() ? null : Icon.RUN.image());
     }
-    run.setEnabled(progress.isPresent() || session.isInspecting() || session.order().isPresent());
-    StatusLine verdict = StatusLine.of(session);
+    boolean ready = refusal.isEmpty() && (session.isInspecting() || session.order().isPresent());
+    run.setEnabled(progress.isPresent() || ready);
+    StatusLine verdict =
+        refusal
+            .map(reason -> new StatusLine("✖ " + reason, Palette.ERROR))
+            .orElseGet(() -> StatusLine.of(session));
     Ui.setText(status, verdict.text());
     status.setToolTipText(verdict.text());
     status.setForeground(verdict.color());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.arraymend.study.run.SweepAnswer;
 import org.arraymend.ui.common.Palette;
+import org.arraymend.ui.common.Wording;
 import org.arraymend.ui.session.Finished;
 import org.arraymend.ui.session.Order;
 import org.arraymend.ui.session.StudySession;
@@ -33,7 +34,8 @@ record StatusLine(String text, Color color) {
       return new StatusLine("⚠ Stopped early. " + brief, Palette.DAMAGED);
     }
     if (!missed.isEmpty()) {
-      return new StatusLine("⚠ " + brief + ". " + missed.getFirst(), Palette.DAMAGED);
+      return new StatusLine(
+          "⚠ " + brief + ". " + Wording.onScreen(missed.getFirst()), Palette.DAMAGED);
     }
     // A sweep that is done may still have no good case, so it gets no tick.
     return answer.get().answer() instanceof SweepAnswer

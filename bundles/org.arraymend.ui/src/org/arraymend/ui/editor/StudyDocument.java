@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyResource;
 import org.arraymend.ui.common.Ui;
+import org.arraymend.ui.forms.Typing;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.jface.text.BadLocationException;
@@ -31,7 +32,11 @@ final class StudyDocument {
   private final Runnable changed;
   private final IDocumentListener listener = new Listener();
   private StudyResource resource;
-  private Optional<Object> typingIn = Optional.empty();
+  private final Typing typing = new Typing();
+
+  /** Whether the last step of the history is the word that is being typed. */
+  private boolean typedStep;
+
   private boolean writing;
   private boolean unread;
 
@@ -76,27 +81,37 @@ final class StudyDocument {
       read();
       return;
     }
-    change.run();
-    String text = resource.text();
-    if (!text.equals(document.get())) {
-      writing = true;
-      try {
-        if (key.isPresent() && key.equals(typingIn)) {
-          history().undo();
-        }
-        typingIn = replaceWith(text) ? key : Optional.empty();
-      } catch (BadLocationException | ExecutionException e) {
-        throw new IllegalStateException(e);
-      } finally {
-        writing = false;
-      }
+    boolean continues = typing.continues(key);
+    try {
+      typing.change(resource.study().orElseThrow(), key, change);
+    } finally {
+      write(continues);
+      changed.run();
     }
-    changed.run();
   }
 
   /** Makes the next change a step of its own. */
   void endTyping() {
-    typingIn = Optional.empty();
+    typing.end();
+  }
+
+  private void write(boolean sameWord) {
+    String text = resource.text();
+    typedStep &= sameWord;
+    if (text.equals(document.get())) {
+      return;
+    }
+    writing = true;
+    try {
+      if (typedStep) {
+        history().undo();
+      }
+      typedStep = replaceWith(text);
+    } catch (BadLocationException | ExecutionException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      writing = false;
+    }
   }
 
   /** Takes up a change of the text now, and not at the next idle moment. */
@@ -136,6 +151,7 @@ final class StudyDocument {
 
   private void read() {
     unread = false;
+    endTyping();
     resource = parse();
     changed.run();
   }

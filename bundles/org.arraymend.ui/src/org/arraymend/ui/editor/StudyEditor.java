@@ -7,15 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.OutputFile;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.study.StudyResource;
 import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.common.Ui;
+import org.arraymend.ui.common.Wording;
 import org.arraymend.ui.files.Workspace;
 import org.arraymend.ui.forms.Editing;
 import org.arraymend.ui.forms.FormPage;
 import org.arraymend.ui.forms.Page;
+import org.arraymend.ui.help.Manual;
 import org.arraymend.ui.session.StudySession;
 import org.arraymend.ui.views.TaskForms;
 import org.eclipse.core.resources.IMarker;
@@ -97,6 +100,9 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     } catch (PartInitException e) {
       throw new IllegalStateException(e);
     }
+    Manual.offer(getContainer(), "workbench.md#the-editor");
+    Manual.offer(getControl(0), "workbench.md#the-aperture");
+    Manual.offer(getControl(pages.size()), "studies.md#the-format");
     session.listen(this::refresh);
     attach();
     if (document
@@ -151,6 +157,8 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   /** Writes the study to another file, and goes on with that one. */
   public void saveAs(Path file) throws CoreException {
     StudyResource resource = document.orElseThrow().resource();
+    // Refuses to put the study in the place of one of its own data files.
+    OutputFile.at(file, session.inspection().inputs());
     resource
         .study()
         .ifPresentOrElse(
@@ -231,10 +239,12 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   private void refresh() {
-    header.ifPresent(Header::refresh);
-    if (getActivePage() >= 0 && getActivePage() < pages.size()) {
-      pages.get(getActivePage()).refresh();
-    }
+    Optional<Page> shown =
+        Optional.of(getActivePage())
+            .filter(index -> index >= 0 && index < pages.size())
+            .map(pages::get);
+    shown.ifPresent(Page::refresh);
+    header.ifPresent(strip -> strip.refresh(shown.flatMap(Page::refusal)));
     undo.setEnabled(source.can(ITextOperationTarget.UNDO));
     redo.setEnabled(source.can(ITextOperationTarget.REDO));
     document.ifPresent(
@@ -243,7 +253,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
 
   private List<Markers.Mark> marks() {
     return session.inspection().issues().stream()
-        .map(i -> new Markers.Mark(i.line(), i.problem().message(), i.problem().error()))
+        .map(i -> new Markers.Mark(i.line(), Wording.of(i.problem()), i.problem().error()))
         .toList();
   }
 
@@ -283,6 +293,16 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
     @Override
     public void type(Object key, Runnable change) {
       StudyEditor.this.edit(Optional.of(key), change);
+    }
+
+    @Override
+    public void endTyping() {
+      document.ifPresent(StudyDocument::endTyping);
+    }
+
+    @Override
+    public void refusalChanged() {
+      refresh();
     }
 
     @Override

@@ -1,12 +1,7 @@
 package org.arraymend.ui.editor;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.Expectation;
 import org.arraymend.model.FaultSpec;
@@ -16,7 +11,7 @@ import org.arraymend.model.OptimizerTask;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.Task;
-import org.arraymend.study.file.Values;
+import org.arraymend.study.task.Procedure;
 import org.arraymend.ui.forms.CommonFields;
 import org.arraymend.ui.forms.Form;
 import org.arraymend.ui.forms.ListField;
@@ -26,16 +21,17 @@ import org.arraymend.ui.session.Engine;
 import org.arraymend.ui.session.StudySession;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** What each of the editor's forms holds. */
 final class StudyForms {
   private final StudySession session;
-  private final Map<EReference, Integer> chosen = new HashMap<>();
+  private final Lists lists = new Lists();
+  private final GoalForm goal;
 
   StudyForms(StudySession session) {
     this.session = session;
+    goal = new GoalForm(session);
   }
 
   void scenarios(Form form) {
@@ -43,8 +39,11 @@ final class StudyForms {
         form,
         study -> {
           form.heading("Failure scenarios");
+          if (form.watch(() -> session.scenario().isEmpty() && !study.getScenarios().isEmpty())) {
+            form.note("The chosen task has no scenario, so its array has no faults.");
+          }
           new ListField(
-                  study,
+                  Part.of(study),
                   Literals.STUDY__SCENARIOS,
                   session::scenario,
                   s -> session.select((Scenario) s))
@@ -57,7 +56,7 @@ final class StudyForms {
                   scenario -> {
                     form.otherFields(Part.of(scenario));
                     form.heading("Other faults");
-                    list(
+                    lists.add(
                         form,
                         scenario,
                         Literals.SCENARIO__FAULTS,
@@ -73,28 +72,27 @@ final class StudyForms {
         study -> {
           CommonFields.geometry(form, study);
           CommonFields.healthyWeights(form, study);
+          Part array = Part.in(study, Literals.STUDY__ARRAY);
+          Part excitation = Part.in(study, Literals.STUDY__EXCITATION);
+          form.heading("Band");
+          form.fields(array, Literals.ARRAY_SPEC__BAND);
+          form.otherFields(excitation);
+          form.fields(array, Literals.ARRAY_SPEC__WAVE_SPEED);
+          form.heading("Feed");
+          form.fields(
+              array,
+              Literals.ARRAY_SPEC__SUBARRAY,
+              Literals.ARRAY_SPEC__FEED,
+              Literals.ARRAY_SPEC__CALIBRATION);
           form.heading("Elements");
-          form.otherFields(Part.in(study, Literals.STUDY__ARRAY));
+          form.otherFields(array);
           form.heading("Study");
           form.otherFields(Part.of(study));
         });
   }
 
   void goal(Form form) {
-    withStudy(
-        form,
-        study -> {
-          form.heading("Goal");
-          form.note(
-              "With a beamwidth, the lowest level at that width. Without one, the narrowest beam that reaches the target.");
-          form.otherFields(Part.in(study, Literals.STUDY__GOAL));
-          form.heading("Nulls");
-          nulls(form, study, Literals.STUDY__NULLS);
-          form.heading("Hardware limits");
-          form.otherFields(Part.in(study, Literals.STUDY__LIMITS));
-          form.heading("Tolerances");
-          form.otherFields(Part.in(study, Literals.STUDY__TOLERANCES));
-        });
+    withStudy(form, study -> goal.fill(form, study));
   }
 
   void tasks(Form form) {
@@ -105,9 +103,17 @@ final class StudyForms {
           if (form.watch(study.getTasks()::isEmpty)) {
             form.note(
                 "Without a task, each scenario is corrected by the convex optimizer. Add a run to choose another.");
+          } else if (form.watch(
+              () -> session.task().filter(study.getTasks()::contains).isEmpty())) {
+            form.note(
+                "No task uses the chosen scenario, so it has a default run. Add a run to change that.");
           }
           new ListField(
-                  study, Literals.STUDY__TASKS, session::task, task -> session.select((Task) task))
+                  Part.of(study),
+                  Literals.STUDY__TASKS,
+                  session::task,
+                  task -> session.select((Task) task))
+              .ordered()
               .addTo(
                   form,
                   task("Run", Literals.RUN),
@@ -115,39 +121,34 @@ final class StudyForms {
                   task("Compare", Literals.COMPARISON_TASK),
                   task("Sweep", Literals.SWEEP_TASK),
                   task("Analyse", Literals.ANALYSIS))
-              .ifPresent(task -> task(form, study, (Task) task));
+              .ifPresent(task -> task(form, (Task) task));
         });
   }
 
-  private void task(Form form, Study study, Task task) {
+  private void task(Form form, Task task) {
     Part part = Part.of(task);
     form.fields(part, Literals.TASK__NAME, Literals.TASK__SCENARIO);
     form.fields(part, task.eClass().getEAttributes().toArray(EStructuralFeature[]::new));
+    form.fields(part, Literals.TASK__EXPORT);
     if (task instanceof OptimizerTask optimized) {
       method(form, optimized);
     }
     form.otherFields(part);
-    form.heading("For this task alone");
-    form.override(
-            "A goal of its own", task, Literals.TASK__GOAL, Optional.ofNullable(study.getGoal()))
-        .ifPresent(form::otherFields);
-    form.override(
-            "Hardware limits of its own",
-            task,
-            Literals.TASK__LIMITS,
-            Optional.ofNullable(study.getLimits()))
-        .ifPresent(form::otherFields);
-    nulls(form, task, Literals.TASK__NULLS);
     form.heading("Expectations");
     form.note("A batch run fails where one is missed.");
-    list(form, task, Literals.TASK__EXPECTATIONS, "Expectation", StudyForms::newExpectation);
+    lists.add(form, task, Literals.TASK__EXPECTATIONS, "Expectation", StudyForms::newExpectation);
   }
 
   private static void method(Form form, OptimizerTask task) {
     Part part = Part.of(task);
     form.heading("Method");
     form.fields(part, Literals.OPTIMIZER_TASK__OPTIMIZER);
-    for (String id : form.watch(() -> Values.items(Objects.toString(task.getOptimizer(), "")))) {
+    for (String named : form.watch(() -> Procedure.optimizersOf(task))) {
+      if (named.contains(":")) {
+        form.note(named + " keeps the settings in its name, whatever the fields below say.");
+      }
+    }
+    for (String id : form.watch(() -> Relevance.optimizersOf(task))) {
       Engine.find(Engine.catalog().optimizers(), id)
           .ifPresent(
               entry ->
@@ -156,6 +157,13 @@ final class StudyForms {
                       Literals.OPTIMIZER_TASK__SETTINGS,
                       task instanceof ComparisonTask ? id + "." : "",
                       entry));
+    }
+    if (task instanceof ComparisonTask
+        && form.watch(
+            () ->
+                task.getSettings().stream()
+                    .anyMatch(s -> !String.valueOf(s.getName()).contains(".")))) {
+      form.heading("For every optimizer that has the setting");
     }
     form.otherSettings(part, Literals.OPTIMIZER_TASK__SETTINGS);
     form.heading("Search");
@@ -166,33 +174,6 @@ final class StudyForms {
         .ifPresent(
             entry -> form.settings(part, Literals.OPTIMIZER_TASK__OBJECTIVE_SETTINGS, "", entry));
     form.otherSettings(part, Literals.OPTIMIZER_TASK__OBJECTIVE_SETTINGS);
-  }
-
-  private void nulls(Form form, EObject owner, EReference holder) {
-    list(form, owner, holder, "Null", ModelFactory.eINSTANCE::createNullSpec);
-  }
-
-  /** The choice is kept as an index, which outlasts the objects when the text is read again. */
-  private void list(
-      Form form, EObject owner, EReference holder, String noun, Supplier<EObject> create) {
-    List<EObject> items = ListField.itemsOf(owner, holder);
-    Consumer<EObject> choose =
-        item -> {
-          chosen.put(holder, items.indexOf(item));
-          form.refreshPage();
-        };
-    Runnable add =
-        () -> {
-          chosen.put(holder, items.size());
-          form.editing().edit(() -> items.add(create.get()));
-        };
-    new ListField(
-            owner,
-            holder,
-            () -> items.stream().skip(chosen.getOrDefault(holder, 0)).findFirst(),
-            choose)
-        .addTo(form, new ListField.Addition(noun, add))
-        .ifPresent(item -> form.otherFields(Part.of(item)));
   }
 
   private ListField.Addition task(String label, EClass kind) {

@@ -79,7 +79,11 @@ public record Example(Path path, String title, String summary) {
     try (Stream<Path> all = Files.walk(folder(), FileVisitOption.FOLLOW_LINKS)) {
       return all.filter(Files::isRegularFile)
           .map(folder()::relativize)
-          .filter(file -> file.toString().matches(".*\\.(study|csv)") && !file.startsWith("target"))
+          .filter(
+              file ->
+                  file.startsWith("data")
+                      || (file.toString().endsWith(StudyFiles.EXTENSION)
+                          && !file.toString().matches("(.*[/\\\\])?target[/\\\\].*")))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.arraymend.core.InvalidInputException;
 import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Study;
 import org.arraymend.model.support.Studies;
@@ -14,10 +15,13 @@ import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.ui.common.Latest;
 import org.arraymend.ui.common.Ui;
+import org.arraymend.ui.common.Wording;
 import org.arraymend.ui.forms.CommonFields;
 import org.arraymend.ui.forms.Editing;
 import org.arraymend.ui.forms.Form;
 import org.arraymend.ui.forms.FormPage;
+import org.arraymend.ui.forms.Typing;
+import org.arraymend.ui.help.Manual;
 import org.arraymend.ui.session.Engine;
 import org.arraymend.ui.session.Inspection;
 import org.eclipse.core.resources.IResource;
@@ -37,6 +41,7 @@ final class NewStudyPage extends WizardPage implements Editing {
   private final Study study = ModelFactory.eINSTANCE.createStudy();
   private final Resolver resolver = new Resolver(Engine.catalog());
   private final Latest checker = new Latest("Checking the new study");
+  private final Typing typing = new Typing();
   private List<StudyProblem> problems = List.of();
 
   private Optional<FormPage> form = Optional.empty();
@@ -55,7 +60,6 @@ final class NewStudyPage extends WizardPage implements Editing {
     study.getTasks().add(ModelFactory.eINSTANCE.createRun());
   }
 
-  /** Paths in the study start from here until it is saved. */
   static Path usualFolder() {
     return Workspace.root().getLocation().toPath().resolve(Workspace.STUDIES);
   }
@@ -70,11 +74,19 @@ final class NewStudyPage extends WizardPage implements Editing {
 
   Path file() {
     String stem = name.strip();
-    return Path.of(
-            folder.strip(),
-            stem.endsWith(StudyFiles.EXTENSION) ? stem : stem + StudyFiles.EXTENSION)
-        .toAbsolutePath()
+    return folder()
+        .resolve(stem.endsWith(StudyFiles.EXTENSION) ? stem : stem + StudyFiles.EXTENSION)
         .normalize();
+  }
+
+  /** Refuses the study as it is now, which the check in the background may not have seen yet. */
+  void requireValid() {
+    checker.cancel();
+    firstError(new Resolver(Engine.catalog()).check(study, folder()))
+        .ifPresent(
+            error -> {
+              throw new InvalidInputException(error);
+            });
   }
 
   @Override
@@ -87,7 +99,15 @@ final class NewStudyPage extends WizardPage implements Editing {
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(body);
     Text nameField = text(body, "File name", name, typed -> name = typed);
     new Label(body, SWT.NONE).setText(StudyFiles.EXTENSION);
-    Text folderField = text(body, "Folder", folder, typed -> folder = typed);
+    Text folderField =
+        text(
+            body,
+            "Folder",
+            folder,
+            typed -> {
+              folder = typed;
+              check();
+            });
     var browse = new Button(body, SWT.PUSH);
     browse.setText("Folder…");
     browse.addListener(
@@ -99,24 +119,35 @@ final class NewStudyPage extends WizardPage implements Editing {
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
-        .hint(480, 380)
+        .hint(480, 400)
         .indent(0, 6)
         .applyTo(fields.control());
     form = Optional.of(fields);
     body.addListener(SWT.Dispose, event -> checker.cancel());
     setControl(body);
-    edit(() -> {});
+    check();
     nameField.selectAll();
   }
 
   @Override
   public void edit(Runnable change) {
-    change.run();
+    change(Optional.empty(), change);
+  }
 
+  private void change(Optional<Object> key, Runnable change) {
+    try {
+      typing.change(study, key, change);
+    } finally {
+      check();
+    }
+  }
+
+  private void check() {
     update();
     Study copy = EcoreUtil.copy(study);
+    Path base = folder();
     checker.request(
-        () -> resolver.check(copy, usualFolder()),
+        () -> resolver.check(copy, base),
         found -> {
           problems =
               found.stream()
@@ -129,7 +160,22 @@ final class NewStudyPage extends WizardPage implements Editing {
 
   @Override
   public void type(Object key, Runnable change) {
-    edit(change);
+    change(Optional.of(key), change);
+  }
+
+  @Override
+  public void endTyping() {
+    typing.end();
+  }
+
+  @Override
+  public void refusalChanged() {
+    update();
+  }
+
+  @Override
+  public void performHelp() {
+    Manual.open(getShell(), "workbench.md#the-editor");
   }
 
   @Override
@@ -137,9 +183,15 @@ final class NewStudyPage extends WizardPage implements Editing {
     return problems;
   }
 
+  /** The one in the Folder field. A relative one lies in the workspace. */
   @Override
   public Path folder() {
-    return usualFolder();
+    try {
+      return usualFolder().resolveSibling(folder.strip()).normalize();
+    } catch (InvalidPathException e) {
+      // The page says so, and cannot be finished.
+      return usualFolder();
+    }
   }
 
   private void fill(Form fields) {
@@ -149,18 +201,14 @@ final class NewStudyPage extends WizardPage implements Editing {
 
   private void update() {
     form.ifPresent(FormPage::refresh);
-    Optional<String> wrong = wrongPlace();
-    setErrorMessage(
-        wrong
-            .or(
-                () ->
-                    problems.stream()
-                        .filter(StudyProblem::error)
-                        .map(StudyProblem::message)
-                        .findFirst())
-            .orElse(null));
-    // What else is wrong can be mended in the editor.
+    Optional<String> wrong =
+        wrongPlace().or(() -> form.flatMap(FormPage::refusal)).or(() -> firstError(problems));
+    setErrorMessage(wrong.orElse(null));
     setPageComplete(wrong.isEmpty());
+  }
+
+  private static Optional<String> firstError(List<StudyProblem> found) {
+    return found.stream().filter(StudyProblem::error).map(Wording::of).findFirst();
   }
 
   private Optional<String> wrongPlace() {
@@ -169,6 +217,9 @@ final class NewStudyPage extends WizardPage implements Editing {
       return Optional.of("Give a folder, and a file name without a slash.");
     }
     try {
+      if (Files.isRegularFile(usualFolder().resolveSibling(folder.strip()))) {
+        return Optional.of("The Folder is a file.");
+      }
       return Files.exists(file())
           ? Optional.of(file().getFileName() + " exists already.")
           : Optional.empty();

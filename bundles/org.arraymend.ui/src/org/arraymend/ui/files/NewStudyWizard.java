@@ -62,11 +62,12 @@ public final class NewStudyWizard extends Wizard implements INewWizard {
         getShell(),
         "The study cannot be created",
         () -> {
+          page.requireValid();
           if (file.startsWith(NewStudyPage.usualFolder())) {
             Workspace.project(Workspace.STUDIES);
           }
           require(!Files.exists(file), "%s exists already.", file);
-          StudyFiles.save(page.study(), NewStudyPage.usualFolder(), file);
+          StudyFiles.save(page.study(), page.folder(), file);
           Workspace.open(window.orElseThrow().getActivePage(), file);
         });
   }

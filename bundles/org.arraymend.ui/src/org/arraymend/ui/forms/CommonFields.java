@@ -20,9 +20,10 @@ public final class CommonFields {
         Literals.ARRAY_SPEC__COLUMNS,
         Literals.ARRAY_SPEC__ROWS,
         Literals.ARRAY_SPEC__FILE,
+        Literals.ARRAY_SPEC__FREQUENCY,
         Literals.ARRAY_SPEC__SPACING,
         Literals.ARRAY_SPEC__SPACING_Y,
-        Literals.ARRAY_SPEC__FREQUENCY);
+        Literals.ARRAY_SPEC__UNIT);
   }
 
   /** The taper with its own settings, or a file; and the steering. */
@@ -35,6 +36,10 @@ public final class CommonFields {
             form.watch(() -> Objects.toString(((Excitation) excitation.current()).getTaper(), "")))
         .ifPresent(taper -> form.settings(excitation, Literals.EXCITATION__SETTINGS, "", taper));
     form.otherSettings(excitation, Literals.EXCITATION__SETTINGS);
-    form.otherFields(excitation);
+    form.fields(
+        excitation,
+        Literals.EXCITATION__WEIGHTS,
+        Literals.EXCITATION__STEER,
+        Literals.EXCITATION__BEAM);
   }
 }

@@ -2,21 +2,35 @@ package org.arraymend.ui.forms;
 
 import static org.arraymend.core.InvalidInputException.require;
 
-import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.model.AngleConvention;
 import org.arraymend.model.ArraySpec;
 import org.arraymend.model.ComparisonTask;
+import org.arraymend.model.LengthUnit;
+import org.arraymend.model.MaskScale;
+import org.arraymend.model.MaskSpec;
 import org.arraymend.model.ModelPackage.Literals;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.support.Studies;
 import org.arraymend.model.support.Tags;
+import org.arraymend.study.ExportFormat;
 import org.arraymend.study.StudyProblem;
+import org.arraymend.study.edit.AngleEdits;
+import org.arraymend.study.edit.LengthEdits;
+import org.arraymend.study.file.Values;
+import org.arraymend.ui.common.Wording;
 import org.arraymend.ui.session.Engine;
-import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -33,26 +47,44 @@ final class FeatureField implements Field {
           Literals.ARRAY_SPEC__COUPLING_MODEL,
           List.of("auto", "current", "voltage"),
           Literals.GOAL_SPEC__BEAMWIDTH,
-          List.of("healthy"));
+          List.of("healthy"),
+          Literals.GOAL_SPEC__KEEP_NULLS,
+          List.of("1", "2", "3", "all"));
 
   private final Part part;
   private final EStructuralFeature feature;
 
-  FeatureField(Part part, EStructuralFeature feature) {
+  private final Supplier<Path> folder;
+
+  FeatureField(Part part, EStructuralFeature feature, Supplier<Path> folder) {
+    this.folder = folder;
     this.part = part;
     this.feature = feature;
   }
 
   @Override
   public String key() {
-    return feature.getEContainingClass().getName() + "." + feature.getName();
+    return Form.keyOf(feature);
   }
 
   @Override
   public Caption caption() {
     Caption caption = Caption.of(feature);
-    boolean inMetres = part.current() instanceof ArraySpec array && array.getFrequency() != null;
-    return inMetres && caption.unit().equals("λ") ? caption.withUnit("m") : caption;
+    boolean inDbi =
+        part.current().eContainer() instanceof MaskSpec mask && mask.getScale() == MaskScale.DBI;
+    return inDbi && caption.unit().equals("dB")
+        ? new Caption(caption.label(), "dBi", caption.hint(), caption.help())
+        : caption;
+  }
+
+  @Override
+  public Part part() {
+    return part;
+  }
+
+  @Override
+  public boolean mayBeEmpty() {
+    return feature != Literals.OPTIMIZER_TASK__OPTIMIZER;
   }
 
   @Override
@@ -63,8 +95,9 @@ final class FeatureField implements Field {
       return Kind.PARAGRAPH;
     } else if (SUGGESTIONS.containsKey(feature)) {
       return Kind.SUGGESTED;
-    } else if (feature == Literals.OPTIMIZER_TASK__OPTIMIZER
-        && part.current() instanceof ComparisonTask) {
+    } else if (feature == Literals.TASK__EXPORT
+        || (feature == Literals.OPTIMIZER_TASK__OPTIMIZER
+            && part.current() instanceof ComparisonTask)) {
       return Kind.SEVERAL;
     }
     return choices().isEmpty() ? Kind.TEXT : Kind.CHOICE;
@@ -80,6 +113,9 @@ final class FeatureField implements Field {
       scenarios()
           .forEach(scenario -> choices.put(Summaries.nameOf(scenario), Summaries.nameOf(scenario)));
     } else {
+      if (isReplacedByFile()) {
+        choices.put("", "(the weights file)");
+      }
       words().forEach(word -> choices.put(word, word));
     }
     return choices;
@@ -94,29 +130,31 @@ final class FeatureField implements Field {
   public String read() {
     Object value = part.current().eGet(feature);
     if (value == null || (kind() == Kind.TEXT && !part.has(feature))) {
-      return kind() == Kind.CHOICE && feature == Literals.EXCITATION__TAPER ? "uniform" : "";
+      return feature == Literals.EXCITATION__TAPER && !isReplacedByFile() ? "uniform" : "";
+    } else if (isSpacing()) {
+      return LengthEdits.spacingText((ArraySpec) part.current(), (EAttribute) feature);
     }
-    return switch (value) {
-      case Scenario scenario -> Summaries.nameOf(scenario);
-      case Double number when Double.isFinite(number) ->
-          BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-      default -> value.toString();
-    };
-  }
-
-  @Override
-  public void check(String text) {
-    if (!text.isBlank()) {
-      parse(text);
-    }
+    return value instanceof Scenario scenario ? Summaries.nameOf(scenario) : Values.shown(value);
   }
 
   @Override
   public void write(String text) {
     EObject object = part.writable();
-    if (text.isBlank()) {
+    if (isSpacing()) {
+      LengthEdits.setSpacing((ArraySpec) object, (EAttribute) feature, text);
+    } else if (feature == Literals.ARRAY_SPEC__FREQUENCY) {
+      LengthEdits.setFrequency((ArraySpec) object, text);
+    } else if (feature == Literals.ARRAY_SPEC__UNIT) {
+      LengthEdits.setUnit((ArraySpec) object, (LengthUnit) parse(text));
+    } else if (feature == Literals.STUDY__ANGLES) {
+      AngleEdits.setConvention((Study) object, (AngleConvention) parse(text));
+    } else if (text.isBlank()) {
       object.eUnset(feature);
     } else {
+      require(
+          !Relevance.displacesOthers(feature) || exists(text),
+          "There is no file '%s'.",
+          text.strip());
       object.eSet(feature, parse(text));
     }
     Relevance.follow(object, feature);
@@ -136,32 +174,43 @@ final class FeatureField implements Field {
       return Engine.catalog().optimizers().ids();
     } else if (feature == Literals.OPTIMIZER_TASK__OBJECTIVE) {
       return Engine.catalog().objectives().ids();
+    } else if (feature == Literals.TASK__EXPORT) {
+      return Stream.of(ExportFormat.values()).map(ExportFormat::word).toList();
     }
     return SUGGESTIONS.getOrDefault(feature, List.of());
   }
 
   private Object parse(String text) {
-    if (!(feature.getEType() instanceof EDataType type)) {
+    if (!(feature instanceof EAttribute attribute)) {
       return scenarios().stream()
           .filter(s -> Summaries.nameOf(s).equals(text))
           .findFirst()
           .orElseThrow();
-    } else if (type instanceof EEnum || type.getInstanceClass() == String.class) {
-      return EcoreUtil.createFromString(type, text.strip());
     }
-    String plain = text.strip().replace('−', '-');
-    boolean real = type.getName().startsWith("EDouble");
-    // Java would also take "1d", "0x1p3" and "NaN".
-    require(
-        !real || plain.matches("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|Infinity)"),
-        "'%s' is not a number%s.",
-        text,
-        plain.contains(",") ? ": write decimals with a point" : "");
     try {
-      return EcoreUtil.createFromString(type, plain);
-    } catch (NumberFormatException e) {
+      return Values.parse(attribute, text.strip());
+    } catch (InvalidInputException e) {
       throw new InvalidInputException(
-          "'" + text + (plain.matches("-?\\d+") ? "' is too large." : "' is not a whole number."));
+          String.valueOf(e.getMessage())
+              .replaceFirst(
+                  "^'" + feature.getName() + "'",
+                  Matcher.quoteReplacement(Wording.quoted(feature))));
+    }
+  }
+
+  private boolean isSpacing() {
+    return feature == Literals.ARRAY_SPEC__SPACING || feature == Literals.ARRAY_SPEC__SPACING_Y;
+  }
+
+  private boolean isReplacedByFile() {
+    return feature == Literals.EXCITATION__TAPER && part.has(Literals.EXCITATION__WEIGHTS);
+  }
+
+  private boolean exists(String path) {
+    try {
+      return Files.isRegularFile(folder.get().resolve(path.strip().replace('\\', '/')));
+    } catch (InvalidPathException e) {
+      return false;
     }
   }
 

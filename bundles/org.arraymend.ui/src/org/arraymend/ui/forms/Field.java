@@ -1,5 +1,6 @@
 package org.arraymend.ui.forms;
 
+import java.util.List;
 import java.util.Map;
 import org.arraymend.study.StudyProblem;
 
@@ -19,8 +20,26 @@ interface Field {
     FLAG
   }
 
-  /** Tells it from the other fields of its page, also after the page is built again. */
+  /** Its name, such as "ArraySpec.spacing". */
   String key();
+
+  /** What holds its value. */
+  Part part();
+
+  /** Tells it from the other fields of its page, also after the page is built again. */
+  default Object identity() {
+    return List.of(key(), part().identity());
+  }
+
+  /** Whether its value is typed, and so passes through texts that nobody means. */
+  default boolean isTyped() {
+    return kind() == Kind.TEXT || kind() == Kind.PARAGRAPH || kind() == Kind.SUGGESTED;
+  }
+
+  /** For {@link Kind#SEVERAL}: whether none of the choices may be chosen. */
+  default boolean mayBeEmpty() {
+    return true;
+  }
 
   Caption caption();
 
@@ -36,10 +55,7 @@ interface Field {
 
   String read();
 
-  /** Refuses text that the model cannot even hold. */
-  default void check(String text) {}
-
-  /** Changes the model. */
+  /** Changes the model, or throws {@link InvalidInputException} for text that it cannot take. */
   void write(String text);
 
   boolean isCauseOf(StudyProblem problem);

@@ -2,7 +2,9 @@ package org.arraymend.ui.forms;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,23 +12,19 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.spi.Setting;
 import org.arraymend.engine.catalog.Entry;
 import org.arraymend.model.SettingValue;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
+import org.arraymend.ui.common.Wording;
 import org.arraymend.ui.plot.Fonts;
-import org.eclipse.core.databinding.Binding;
-import org.eclipse.core.databinding.DataBindingContext;
-import org.eclipse.core.databinding.UpdateValueStrategy;
-import org.eclipse.core.databinding.validation.ValidationStatus;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -46,11 +44,11 @@ public final class Form {
   private final Composite grid;
   private final Editing editing;
   private final FormPage page;
-  private final DataBindingContext bindings = new DataBindingContext();
+  private final List<FieldBinding> bindings = new ArrayList<>();
   private final List<Runnable> refreshers = new ArrayList<>();
   private final List<BooleanSupplier> staleChecks = new ArrayList<>();
   private final List<Field> fields = new ArrayList<>();
-  private final List<Control> focusable = new ArrayList<>();
+  private final Map<Object, Control> focusable = new LinkedHashMap<>();
   private final Set<String> shown = new HashSet<>();
 
   Form(Composite grid, Editing editing, FormPage page) {
@@ -78,7 +76,7 @@ public final class Form {
   /** Adds those of the features that apply, or have a value. */
   public void fields(Part part, EStructuralFeature... features) {
     for (EStructuralFeature feature : features) {
-      var field = new FeatureField(part, feature);
+      var field = new FeatureField(part, feature, editing::folder);
       if (shown.add(field.key())) {
         boolean applies = watch(() -> Relevance.applies(part.current(), feature));
         staleChecks.add(() -> !applies && part.has(feature) && !fields.contains(field));
@@ -96,8 +94,8 @@ public final class Form {
         problem ->
             part.existing().filter(problem.object()::equals).isPresent()
                 && fields.stream().noneMatch(field -> field.isCauseOf(problem)),
-        ValidationStatus::ok);
-    part.type().getEAllAttributes().forEach(a -> shown.remove(new FeatureField(part, a).key()));
+        () -> "");
+    part.type().getEAllAttributes().forEach(a -> shown.remove(keyOf(a)));
   }
 
   /** Adds a plug-in's description of itself, and a field for each setting that it declares. */
@@ -126,18 +124,19 @@ public final class Form {
 
   /** Adds a switch that gives the owner its own copy of a part, and returns that if it is on. */
   public Optional<Part> override(
-      String text, EObject owner, EReference holder, Optional<? extends EObject> inherited) {
+      String text, EObject owner, EReference holder, Supplier<Optional<EObject>> inherited) {
     Optional<EObject> own = watch(() -> Optional.ofNullable((EObject) owner.eGet(holder)));
     var box = new Button(grid, SWT.CHECK);
-    box.setText(text);
+    box.setText(LegacyActionTools.escapeMnemonics(text));
     box.setSelection(own.isPresent());
     Sheet.wide(grid).applyTo(box);
-    name(box, holder.getEContainingClass().getName() + "." + holder.getName());
+    name(box, keyOf(holder));
     Supplier<EObject> fresh =
         () ->
-            inherited.isPresent()
-                ? EcoreUtil.copy(inherited.get())
-                : EcoreUtil.create(holder.getEReferenceType());
+            inherited
+                .get()
+                .map(EcoreUtil::copy)
+                .orElseGet(() -> EcoreUtil.create(holder.getEReferenceType()));
     box.addListener(
         SWT.Selection,
         event -> editing.edit(() -> owner.eSet(holder, box.getSelection() ? fresh.get() : null)));
@@ -164,11 +163,23 @@ public final class Form {
 
   void name(Control control, String key) {
     control.setData(KEY, key);
-    focusable.add(control);
+    // A page may hold two fields of one name. Their order tells them apart, also after Undo.
+    long earlier =
+        focusable.values().stream().filter(other -> key.equals(other.getData(KEY))).count();
+    focusable.put(List.of(key, earlier), control);
   }
 
-  List<Control> focusable() {
+  /** By a name that holds when the page is built again. */
+  Map<Object, Control> focusable() {
     return focusable;
+  }
+
+  List<FieldBinding> bindings() {
+    return bindings;
+  }
+
+  static String keyOf(EStructuralFeature feature) {
+    return feature.getEContainingClass().getName() + "." + feature.getName();
   }
 
   boolean isStale() {
@@ -179,26 +190,27 @@ public final class Form {
     refreshers.forEach(Runnable::run);
   }
 
-  void dispose() {
-    bindings.dispose();
-  }
-
   private void add(Field field) {
     fields.add(field);
     watch(() -> List.of(field.caption(), field.choices()));
     Rows.Row row = Rows.add(grid, field, editing::folder);
     name(row.control(), field.key());
-    var value = new FieldValue(field, editing);
-    var toModel = new UpdateValueStrategy<String, String>();
-    toModel.setAfterGetValidator(text -> statusOf(field, text));
-    Binding binding = bindings.bindValue(row.value(), value, toModel, null);
-    refreshers.add(value::refresh);
-    Runnable update = problems(field::isCauseOf, () -> binding.getValidationStatus().getValue());
-    binding.getValidationStatus().addChangeListener(event -> update.run());
+    var binding = new FieldBinding(field, row.value(), editing, page.stateOf(field));
+    bindings.add(binding);
+    refreshers.add(binding::refresh);
+    row.control()
+        .addListener(
+            SWT.FocusOut,
+            event -> {
+              if (field.isTyped() && !page.isRebuilding()) {
+                binding.leave();
+              }
+            });
+    problems(field::isCauseOf, () -> refusalOf(binding));
   }
 
-  /** Adds a line that is hidden while there is nothing to say. Returns what updates it. */
-  private Runnable problems(Predicate<StudyProblem> concerned, Supplier<IStatus> typed) {
+  /** Adds a line that is hidden while there is nothing to say. */
+  private void problems(Predicate<StudyProblem> concerned, Supplier<String> refused) {
     Label line = Sheet.paragraph(grid, "", Palette.ERROR);
     line.setFont(Fonts.small());
     line.setVisible(false);
@@ -207,13 +219,13 @@ public final class Form {
         () -> {
           List<StudyProblem> found =
               editing.problems().stream().filter(concerned).limit(3).toList();
-          IStatus status = typed.get();
+          String refusal = refused.get();
           String text =
-              status.isOK()
-                  ? found.stream().map(StudyProblem::message).collect(Collectors.joining("\n"))
-                  : status.getMessage();
+              refusal.isEmpty()
+                  ? found.stream().map(Wording::of).collect(Collectors.joining("\n"))
+                  : refusal;
           if (!text.equals(Objects.toString(line.getData(), ""))) {
-            boolean error = !status.isOK() || found.stream().anyMatch(StudyProblem::error);
+            boolean error = !refusal.isEmpty() || found.stream().anyMatch(StudyProblem::error);
             line.setData(text);
             Ui.setText(line, (error ? "✖ " : "⚠ ") + text);
             line.setForeground(error ? Palette.ERROR : Palette.DAMAGED);
@@ -223,17 +235,16 @@ public final class Form {
           }
         };
     refreshers.add(update);
-    return update;
   }
 
-  private static IStatus statusOf(Field field, String text) {
-    try {
-      field.check(text);
-      return ValidationStatus.ok();
-    } catch (InvalidInputException e) {
-      String kept = field.read();
-      return ValidationStatus.error(
-          e.getMessage() + (kept.isEmpty() ? "" : " The study still has " + kept + "."));
+  private static String refusalOf(FieldBinding binding) {
+    FieldBinding.State state = binding.state();
+    if (!binding.isAtOdds()) {
+      return state.refusal();
     }
+    return state.refusal()
+        + (state.value().isEmpty()
+            ? " It was not taken."
+            : " The study still has " + state.value() + ".");
   }
 }

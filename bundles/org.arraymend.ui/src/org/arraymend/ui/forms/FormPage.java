@@ -1,10 +1,14 @@
 package org.arraymend.ui.forms;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -15,14 +19,16 @@ public final class FormPage implements Page {
   private final Editing editing;
   private final Consumer<Form> content;
   private Optional<Form> form = Optional.empty();
+  private final Map<Object, FieldBinding.State> states = new HashMap<>();
   private boolean rebuildPending;
+  private boolean rebuilding;
 
   /** The form is first built on {@link #refresh}. */
   public FormPage(Composite parent, Editing editing, Consumer<Form> content) {
     sheet = new Sheet(parent);
     this.editing = editing;
     this.content = content;
-    sheet.control().addListener(SWT.Dispose, event -> form.ifPresent(Form::dispose));
+    sheet.control().addListener(SWT.Dispose, event -> rebuilding = true);
   }
 
   @Override
@@ -43,8 +49,32 @@ public final class FormPage implements Page {
     }
   }
 
+  @Override
+  public Optional<String> refusal() {
+    return bindings()
+        .filter(FieldBinding::isAtOdds)
+        .map(binding -> binding.state().refusal())
+        .findFirst();
+  }
+
   void reflow(Control changed) {
-    sheet.reflow(changed);
+    if (!rebuilding) {
+      sheet.reflow(changed);
+    }
+  }
+
+  /** Whether controls lose the focus only because they are being disposed. */
+  boolean isRebuilding() {
+    return rebuilding;
+  }
+
+  /** What the field's control showed before the page was built again. */
+  Optional<FieldBinding.State> stateOf(Field field) {
+    return Optional.ofNullable(states.get(field.identity()));
+  }
+
+  private Stream<FieldBinding> bindings() {
+    return form.stream().flatMap(shown -> shown.bindings().stream());
   }
 
   private void rebuild() {
@@ -52,28 +82,52 @@ public final class FormPage implements Page {
     if (control().isDisposed()) {
       return;
     }
-    Optional<Control> focus =
-        form.flatMap(f -> f.focusable().stream().filter(Control::isFocusControl).findAny());
-    Optional<Object> key = focus.map(control -> control.getData(Form.KEY));
-    Point caret =
-        focus.isPresent() && focus.get() instanceof Text text
-            ? text.getSelection()
-            : new Point(0, 0);
-    control().setRedraw(false);
-    form.ifPresent(Form::dispose);
-    var next = new Form(sheet.clear(), editing, this);
-    form = Optional.of(next);
-    content.accept(next);
-    next.refresh();
-    sheet.reflow();
-    control().setRedraw(true);
-    for (Control control : next.focusable()) {
-      if (key.equals(Optional.of(control.getData(Form.KEY)))) {
-        control.setFocus();
-        if (control instanceof Text text) {
-          text.setSelection(caret);
-        }
-      }
+    Optional<Map.Entry<Object, Control>> focus =
+        form.flatMap(
+            f ->
+                f.focusable().entrySet().stream()
+                    .filter(e -> e.getValue().isFocusControl())
+                    .findAny());
+    Point caret = focus.map(entry -> caretOf(entry.getValue())).orElse(new Point(0, 0));
+    Optional<String> refused = refusal();
+    states.clear();
+    bindings()
+        .filter(b -> b.field().isTyped())
+        .forEach(b -> states.put(b.field().identity(), b.state()));
+    rebuilding = true;
+    try {
+      sheet.refill(
+          grid -> {
+            var next = new Form(grid, editing, this);
+            form = Optional.of(next);
+            content.accept(next);
+            next.refresh();
+            focus
+                .map(entry -> next.focusable().get(entry.getKey()))
+                .ifPresent(control -> restore(control, caret));
+          });
+    } finally {
+      rebuilding = false;
+    }
+    if (!refused.equals(refusal())) {
+      editing.refusalChanged();
+    }
+  }
+
+  private static Point caretOf(Control control) {
+    return switch (control) {
+      case Text text -> text.getSelection();
+      case Combo combo -> combo.getSelection();
+      default -> new Point(0, 0);
+    };
+  }
+
+  private static void restore(Control control, Point caret) {
+    control.setFocus();
+    if (control instanceof Text text) {
+      text.setSelection(caret);
+    } else if (control instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0) {
+      combo.setSelection(caret);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.arraymend.ui.forms;
 
+import java.util.Optional;
 import org.eclipse.swt.widgets.Control;
 
 /** One of an editor's pages. */
@@ -8,4 +9,7 @@ public interface Page {
 
   /** Shows the study as it is now. */
   void refresh();
+
+  /** Why one of its fields holds text that the study has not taken, if one does. */
+  Optional<String> refusal();
 }

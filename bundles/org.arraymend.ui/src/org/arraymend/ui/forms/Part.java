@@ -1,5 +1,6 @@
 package org.arraymend.ui.forms;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
@@ -16,12 +17,15 @@ public final class Part {
   private final Supplier<Optional<EObject>> existing;
   private final Supplier<EObject> created;
   private final boolean optional;
+  private final Object identity;
 
   private Part(
       EClass type,
       Supplier<Optional<EObject>> existing,
       Supplier<EObject> created,
-      boolean optional) {
+      boolean optional,
+      Object identity) {
+    this.identity = identity;
     this.type = type;
     this.existing = existing;
     this.created = created;
@@ -29,7 +33,7 @@ public final class Part {
   }
 
   public static Part of(EObject object) {
-    return new Part(object.eClass(), () -> Optional.of(object), () -> object, false);
+    return new Part(object.eClass(), () -> Optional.of(object), () -> object, false, object);
   }
 
   /** What a reference holds, or would hold. */
@@ -42,7 +46,13 @@ public final class Part {
           owner.eSet(holder, fresh);
           return fresh;
         },
-        true);
+        true,
+        List.of(owner, holder));
+  }
+
+  /** Equal for parts that stand for the same place in the model. */
+  Object identity() {
+    return identity;
   }
 
   EClass type() {
@@ -59,11 +69,11 @@ public final class Part {
   }
 
   /** The object, made if need be. Call {@link #tidy} after changing it. */
-  EObject writable() {
+  public EObject writable() {
     return existing().orElseGet(created);
   }
 
-  void tidy() {
+  public void tidy() {
     if (optional && type.getEAllStructuralFeatures().stream().noneMatch(this::has)) {
       existing().ifPresent(object -> EcoreUtil.remove(object));
     }

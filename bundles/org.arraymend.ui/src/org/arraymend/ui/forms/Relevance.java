@@ -1,25 +1,33 @@
 package org.arraymend.ui.forms;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.arraymend.core.spi.Setting;
 import org.arraymend.engine.catalog.Entry;
+import org.arraymend.model.Analysis;
+import org.arraymend.model.ArrayShape;
 import org.arraymend.model.ArraySpec;
 import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.Excitation;
 import org.arraymend.model.Expectation;
 import org.arraymend.model.FaultSpec;
 import org.arraymend.model.FigureKind;
+import org.arraymend.model.MaskAxis;
+import org.arraymend.model.MaskPreset;
+import org.arraymend.model.MaskRow;
+import org.arraymend.model.MaskSpec;
 import org.arraymend.model.ModelPackage.Literals;
 import org.arraymend.model.OptimizerTask;
+import org.arraymend.model.Run;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.SettingValue;
 import org.arraymend.model.Study;
 import org.arraymend.model.SweepTask;
-import org.arraymend.study.file.Values;
+import org.arraymend.model.Task;
+import org.arraymend.study.task.Procedure;
 import org.arraymend.ui.session.Engine;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -47,6 +55,15 @@ public final class Relevance {
     return !unused(object).contains(feature.getName());
   }
 
+  /**
+   * Whether it names a file that takes the place of other values, which are lost when it is set.
+   */
+  static boolean displacesOthers(EStructuralFeature feature) {
+    return feature == Literals.EXCITATION__WEIGHTS
+        || feature == Literals.MASK_SPEC__FILE
+        || feature == Literals.RUN__BEAMS_FILE;
+  }
+
   /** Brings the other features in line with one that has just changed. */
   public static void follow(EObject object, EStructuralFeature changed) {
     if (changed == Literals.ARRAY_SPEC__SHAPE
@@ -63,11 +80,33 @@ public final class Relevance {
       followExcitation(excitation, changed);
     } else if (object instanceof OptimizerTask task) {
       followTask(task, changed);
+    } else if (object instanceof MaskSpec mask) {
+      followMask(mask, changed);
+    }
+  }
+
+  /** A mask has one source: the one that was given last. */
+  private static void followMask(MaskSpec mask, EStructuralFeature changed) {
+    List<EStructuralFeature> sources =
+        List.of(Literals.MASK_SPEC__FILE, Literals.MASK_SPEC__PRESET, Literals.MASK_SPEC__ROWS);
+    if (sources.contains(changed)) {
+      if (mask.eIsSet(changed)) {
+        sources.stream().filter(other -> other != changed).forEach(mask::eUnset);
+      }
+      mask.eClass().getEAttributes().stream().filter(a -> !applies(mask, a)).forEach(mask::eUnset);
+    } else if (changed == Literals.MASK_SPEC__AXIS) {
+      for (MaskRow row : mask.getRows()) {
+        if (mask.getAxis() != MaskAxis.THETA_PHI) {
+          row.setPhi(null);
+        } else if (row.getPhi() == null) {
+          row.setPhi(0.0);
+        }
+      }
     }
   }
 
   private static void followExcitation(Excitation excitation, EStructuralFeature changed) {
-    if (changed == Literals.EXCITATION__TAPER) {
+    if (changed == Literals.EXCITATION__TAPER && excitation.getTaper() != null) {
       excitation.setWeights(null);
       keepDeclared(
           excitation.getSettings(), Engine.find(Engine.catalog().tapers(), excitation.getTaper()));
@@ -83,7 +122,7 @@ public final class Relevance {
           task.getObjectiveSettings(),
           Engine.find(Engine.catalog().objectives(), task.getObjective()));
     } else if (changed == Literals.OPTIMIZER_TASK__OPTIMIZER && task instanceof ComparisonTask) {
-      List<String> ids = Values.items(Objects.toString(task.getOptimizer(), ""));
+      List<String> ids = optimizersOf(task);
       task.getSettings()
           .removeIf(
               v ->
@@ -93,6 +132,10 @@ public final class Relevance {
     } else if (changed == Literals.OPTIMIZER_TASK__OPTIMIZER) {
       keepDeclared(
           task.getSettings(), Engine.find(Engine.catalog().optimizers(), task.getOptimizer()));
+    } else if (changed == Literals.RUN__BEAMS_FILE && task.eIsSet(changed)) {
+      task.eUnset(Literals.RUN__BEAMS);
+    } else if (changed == Literals.RUN__BEAMS && task.eIsSet(changed)) {
+      task.eUnset(Literals.RUN__BEAMS_FILE);
     } else if (task instanceof SweepTask sweep && sweep.eIsSet(changed)) {
       if (changed == Literals.SWEEP_TASK__FAILURES) {
         sweep.setRandom(null);
@@ -103,6 +146,14 @@ public final class Relevance {
     }
   }
 
+  /** The ids of a task's optimizers, each once and without the settings that follow it. */
+  public static List<String> optimizersOf(OptimizerTask task) {
+    return Procedure.optimizersOf(task).stream()
+        .map(named -> named.split(":", 2)[0])
+        .distinct()
+        .toList();
+  }
+
   private static void keepDeclared(List<SettingValue> values, Optional<Entry<?>> entry) {
     List<Setting> declared = entry.map(e -> e.settings()).orElse(List.of());
     values.removeIf(v -> declared.stream().noneMatch(s -> s.name().equals(v.getName())));
@@ -110,12 +161,7 @@ public final class Relevance {
 
   private static Set<String> unused(EObject object) {
     return switch (object) {
-      case ArraySpec array ->
-          switch (array.getShape()) {
-            case LINEAR, CIRCULAR -> Set.of("columns", "rows", "file", "spacingY");
-            case PLANAR, TRIANGULAR, LSHAPED -> Set.of("elements", "file");
-            case LAYOUT -> Set.of("elements", "columns", "rows", "spacing", "spacingY");
-          };
+      case ArraySpec array -> unusedIn(array);
       case FaultSpec fault ->
           switch (fault.getKind()) {
             case STUCK -> Set.of("gain");
@@ -123,10 +169,45 @@ public final class Relevance {
             case STUCK_AMPLITUDE -> Set.of("phase", "gain");
             case REDUCED_GAIN -> Set.of("amplitude", "phase");
           };
+      case MaskSpec mask -> unusedIn(mask);
+      case MaskRow row ->
+          row.eContainer() instanceof MaskSpec mask && mask.getAxis() == MaskAxis.THETA_PHI
+              ? Set.of()
+              : Set.of("phi");
+      case Task task ->
+          task instanceof Run || task instanceof Analysis ? Set.of() : Set.of("export");
       case Expectation expectation -> unusedIn(expectation);
       case Scenario scenario -> unusedIn(scenario);
       default -> Set.of();
     };
+  }
+
+  private static Set<String> unusedIn(ArraySpec array) {
+    Set<String> unused =
+        new HashSet<>(
+            switch (array.getShape()) {
+              case LINEAR, CIRCULAR -> Set.of("columns", "rows", "file", "spacingY");
+              case PLANAR, TRIANGULAR, LSHAPED -> Set.of("elements", "file");
+              case LAYOUT -> Set.of("elements", "columns", "rows", "spacing", "spacingY");
+            });
+    if (!mayHaveSubarrays(array)) {
+      unused.add("feed");
+    }
+    return unused;
+  }
+
+  /** A layout file can list its own. */
+  private static boolean mayHaveSubarrays(ArraySpec array) {
+    return array.getSubarray() != null || array.getShape() == ArrayShape.LAYOUT;
+  }
+
+  private static Set<String> unusedIn(MaskSpec mask) {
+    Set<String> unused =
+        new HashSet<>(mask.getRows().isEmpty() ? Set.of("axis", "scale") : Set.of());
+    if (mask.getPreset() != MaskPreset.HEALTHY) {
+      unused.add("tolerance");
+    }
+    return unused;
   }
 
   private static Set<String> unusedIn(Expectation expectation) {
@@ -144,7 +225,7 @@ public final class Relevance {
           case PLANAR, TRIANGULAR, LAYOUT -> true;
           case LINEAR, CIRCULAR, LSHAPED -> false;
         };
-    if (study.getArray().getSubarray() == null) {
+    if (!mayHaveSubarrays(study.getArray())) {
       return hasRows
           ? Set.of("failedSubarrays")
           : Set.of("failedRows", "failedColumns", "failedSubarrays");

@@ -82,6 +82,7 @@ final class Rows {
   private static Row suggested(Composite grid, Field field) {
     Combo combo = combo(grid, SWT.DROP_DOWN);
     combo.setItems(field.choices().keySet().toArray(String[]::new));
+    showHint(combo, field.caption().hint());
     return new Row(combo, WidgetProperties.text().observe(combo));
   }
 
@@ -130,7 +131,7 @@ final class Rows {
           event -> {
             List<String> chosen = new ArrayList<>(Values.items(value.getValue()));
             chosen.remove(choice);
-            if (box.getSelection() || chosen.isEmpty()) {
+            if (box.getSelection() || (chosen.isEmpty() && !field.mayBeEmpty())) {
               box.setSelection(true);
               chosen.add(choice);
             }
@@ -138,6 +139,19 @@ final class Rows {
           });
     }
     return new Row(panel, value);
+  }
+
+  /** A combo has no hint of its own, so one is drawn on it while it is empty. */
+  private static void showHint(Combo combo, String hint) {
+    combo.addListener(
+        SWT.Paint,
+        event -> {
+          if (combo.getText().isEmpty() && !combo.isFocusControl()) {
+            event.gc.setForeground(Palette.HEALTHY);
+            event.gc.drawString(
+                hint, 8, (combo.getSize().y - event.gc.stringExtent(hint).y) / 2, true);
+          }
+        });
   }
 
   private static Combo combo(Composite grid, int style) {

@@ -39,7 +39,9 @@ record SettingField(Part part, EReference holder, String name, Optional<Setting>
                 new Caption(
                     setting.name(),
                     "",
-                    setting.defaultText(),
+                    shared()
+                        .map(value -> value + ", as for every optimizer")
+                        .orElse(setting.defaultText()),
                     setting.description() + "\nIt takes " + setting.allowed() + "."))
         .orElse(new Caption(name, "", "", "Empty the field to remove this setting."));
   }
@@ -62,7 +64,8 @@ record SettingField(Part part, EReference holder, String name, Optional<Setting>
 
   @Override
   public String read() {
-    return given().map(SettingValue::getValue).orElse(kind() == Kind.TEXT ? "" : caption().hint());
+    String otherwise = shared().or(() -> declared.map(Setting::defaultText)).orElse("");
+    return valueOf(name).map(SettingValue::getValue).orElse(kind() == Kind.TEXT ? "" : otherwise);
   }
 
   @Override
@@ -73,12 +76,21 @@ record SettingField(Part part, EReference holder, String name, Optional<Setting>
 
   @Override
   public boolean isCauseOf(StudyProblem problem) {
-    return given().filter(problem.object()::equals).isPresent();
+    return valueOf(name).filter(problem.object()::equals).isPresent();
   }
 
-  private Optional<SettingValue> given() {
+  /** What a comparison gives every optimizer, where this is the field of one of them. */
+  private Optional<String> shared() {
+    return declared
+        .map(Setting::name)
+        .filter(plain -> !plain.equals(name))
+        .flatMap(this::valueOf)
+        .map(SettingValue::getValue);
+  }
+
+  private Optional<SettingValue> valueOf(String wanted) {
     return valuesOf(part.current(), holder).stream()
-        .filter(v -> name.equals(v.getName()))
+        .filter(v -> wanted.equals(v.getName()))
         .findFirst();
   }
 }

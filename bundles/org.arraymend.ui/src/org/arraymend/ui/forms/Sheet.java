@@ -1,5 +1,6 @@
 package org.arraymend.ui.forms;
 
+import java.util.function.Consumer;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-/** A white page that is as wide as its place, wraps its text, and scrolls downward. */
+/** A page that is as wide as its place, wraps its text, and scrolls downward. */
 public final class Sheet {
   private final ScrolledComposite scroller;
   private final Composite body;
@@ -58,6 +59,21 @@ public final class Sheet {
 
   public Control control() {
     return scroller;
+  }
+
+  /** Fills the page anew, and stays scrolled to the same place. */
+  void refill(Consumer<Composite> content) {
+    Point origin = scroller.getOrigin();
+    scroller.setRedraw(false);
+    scroller.setShowFocusedControl(false);
+    try {
+      content.accept(clear());
+      reflow();
+      scroller.setOrigin(origin);
+    } finally {
+      scroller.setShowFocusedControl(true);
+      scroller.setRedraw(true);
+    }
   }
 
   /** Empties the page, and returns it to be filled. */

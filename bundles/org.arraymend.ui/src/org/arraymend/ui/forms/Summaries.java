@@ -3,6 +3,7 @@ package org.arraymend.ui.forms;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.arraymend.model.Analysis;
 import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.Expectation;
@@ -10,6 +11,7 @@ import org.arraymend.model.FaultSpec;
 import org.arraymend.model.ModelPackage.Literals;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.OptimizerTask;
+import org.arraymend.model.Run;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.SweepTask;
 import org.arraymend.model.Task;
@@ -35,6 +37,7 @@ public final class Summaries {
       case Task task -> Studies.nameOf(task) + ": " + work(task);
       case Expectation expectation ->
           Caption.of(Literals.FIGURE_KIND.getEEnumLiteral(expectation.getFigure().getValue()))
+              + part(" of null ", expectation.getNullNumber(), "")
               + part(" ≥ ", expectation.getAtLeast(), "")
               + part(" ≤ ", expectation.getAtMost(), "");
       default -> object.eClass().getName();
@@ -46,6 +49,10 @@ public final class Summaries {
   }
 
   private static String ofNull(NullSpec spec) {
+    if (Stream.of(spec.getName(), spec.getAt(), spec.getFrom(), spec.getTo())
+        .allMatch(Objects::isNull)) {
+      return "No direction yet";
+    }
     return part("", spec.getName(), ": ")
         + part("at ", spec.getAt(), "°")
         + part("", spec.getFrom(), "°")
@@ -76,6 +83,8 @@ public final class Summaries {
           case ComparisonTask comparison -> "compare " + comparison.getOptimizer();
           case TradeoffTask tradeoff -> "trade-off by " + tradeoff.getOptimizer();
           case SweepTask sweep -> "sweep by " + sweep.getOptimizer();
+          case Run run when run.getBeams() != null || run.getBeamsFile() != null ->
+              "beam table by " + run.getOptimizer();
           default -> "correct by " + ((OptimizerTask) task).getOptimizer();
         };
     return task.getScenario() == null ? kind : kind + " (" + nameOf(task.getScenario()) + ")";

@@ -21,6 +21,8 @@ import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.study.StudyValidator;
 import org.arraymend.study.file.StudyText;
+import org.arraymend.ui.common.Ui;
+import org.arraymend.ui.common.Wording;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -110,13 +112,22 @@ public record Inspection(
     return tasks.stream().skip(index).findFirst();
   }
 
+  /** The data files that the tasks read. */
+  public List<Path> inputs() {
+    return tasks.stream()
+        .flatMap(task -> task.order().stream())
+        .flatMap(order -> order.plan().inputs().stream())
+        .distinct()
+        .toList();
+  }
+
   static Inspection of(String text, Path file, Resolver resolver) {
     Optional<Study> copy = StudyFiles.parse(text, URI.createFileURI(file.toString())).study();
     try {
       return copy.map(study -> of(study, file, resolver)).orElse(NONE);
     } catch (RuntimeException | OutOfMemoryError e) {
       // Such as a lab's taper that throws.
-      String reason = Worker.explain(e);
+      String reason = Ui.explain(e);
       List<Prepared> tasks =
           tasksOf(copy.orElseThrow()).stream()
               .map(task -> new Prepared(Studies.nameOf(task), Optional.empty(), reason, List.of()))
@@ -143,7 +154,7 @@ public record Inspection(
         var order = new Order(resolver.resolve(study, base, task));
         tasks.add(new Prepared(name, Optional.of(order), "", faults));
       } catch (StudyException e) {
-        tasks.add(new Prepared(name, Optional.empty(), String.valueOf(e.getMessage()), faults));
+        tasks.add(new Prepared(name, Optional.empty(), messageOf(e), faults));
       }
     }
     return new Inspection(
@@ -152,6 +163,13 @@ public record Inspection(
         unlessWrong(() -> resolver.healthy(study, base)),
         tasks,
         study.getAngles() == AngleConvention.BROADSIDE ? Angles.BROADSIDE : Angles.SPHERICAL);
+  }
+
+  private static String messageOf(StudyException refusal) {
+    return refusal.problems().stream()
+        .findFirst()
+        .map(Wording::of)
+        .orElse(String.valueOf(refusal.getMessage()));
   }
 
   private static <T> Optional<T> unlessWrong(Supplier<T> step) {

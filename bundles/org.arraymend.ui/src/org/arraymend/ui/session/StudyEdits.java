@@ -1,6 +1,8 @@
 package org.arraymend.ui.session;
 
 import static org.arraymend.core.InvalidInputException.require;
+import static org.arraymend.study.edit.StudyEdits.add;
+import static org.arraymend.study.edit.StudyEdits.keepingExpectations;
 
 import java.util.BitSet;
 import java.util.List;
@@ -51,6 +53,11 @@ public final class StudyEdits {
     Optional<Scenario> existing = Studies.scenarioOf(study, task);
     var sound = (BitSet) numbers.clone();
     existing.ifPresent(s -> aperture.faults(s).forEach(fault -> sound.clear(fault.index() + 1)));
+    var diagnosed = (BitSet) sound.clone();
+    session.faults().forEach(fault -> sound.clear(fault.index() + 1));
+    require(
+        !sound.isEmpty() || diagnosed.isEmpty(),
+        "The measured field shows this fault, so it stays while the scenario names that file.");
     boolean fail = !sound.isEmpty();
     editor.accept(
         fail ? "Fail" : "Restore",
@@ -75,7 +82,7 @@ public final class StudyEdits {
             problem -> JobChecks.requireOutsideMainLobe(problem, NullConstraint.at(direction)));
     NullSpec spec = ModelFactory.eINSTANCE.createNullSpec();
     spec.setAt(Directions.format(direction, study.getAngles()));
-    editor.accept("Add a Null", () -> study.getNulls().add(spec));
+    editor.accept("Add a Null", () -> keepingExpectations(study, () -> study.getNulls().add(spec)));
   }
 
   /** Adds a task of a kind, for the chosen task's scenario, and chooses it. */
@@ -116,13 +123,11 @@ public final class StudyEdits {
 
   private static Scenario append(Study study, Scenario scenario) {
     List<Scenario> all = study.getScenarios();
-    // A task that takes the only scenario without naming it would lose it to a second one.
-    study.getTasks().forEach(task -> Studies.scenarioOf(study, task).ifPresent(task::setScenario));
     scenario.setName(
         Studies.unusedName(
             Objects.toString(scenario.getName(), "damage"),
             all.stream().map(Scenario::getName).toList()));
-    all.add(scenario);
+    add(study, scenario);
     return scenario;
   }
 

@@ -2,12 +2,16 @@ package org.arraymend.ui.session;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import org.arraymend.core.problem.Fault;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.engine.Job;
 import org.arraymend.engine.Result;
+import org.arraymend.model.ModelFactory;
 import org.arraymend.model.Run;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
@@ -17,7 +21,9 @@ import org.arraymend.study.Resolver;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.study.Work;
+import org.arraymend.study.file.Values;
 import org.arraymend.ui.common.Latest;
+import org.arraymend.ui.common.Preferences;
 import org.eclipse.swt.widgets.Display;
 
 /**
@@ -27,8 +33,6 @@ import org.eclipse.swt.widgets.Display;
  * present one. So a stale result cannot show, however late it arrives.
  */
 public final class StudySession {
-  /** The most elements for which a correction follows each edit. */
-  public static final int MOST_LIVE = 256;
 
   /** A live correction that is done by then makes the analysis needless. */
   private static final int PATIENCE_MILLIS = 400;
@@ -48,7 +52,7 @@ public final class StudySession {
   private Inspection inspection = Inspection.NONE;
   private boolean inspecting;
   private boolean runWanted;
-  private boolean live = true;
+  private boolean live = Preferences.startsLive();
   private int taskIndex;
   private CutChoice cut = new CutChoice(CutChoice.Kind.FIRST, 0);
   private List<Object> sceneKey = List.of();
@@ -155,6 +159,31 @@ public final class StudySession {
     return task().flatMap(task -> Studies.scenarioOf(study.orElseThrow(), task));
   }
 
+  /**
+   * Those of the chosen scenario. Listed ones come straight from the model, so that a click shows
+   * before anything has been computed.
+   */
+  public List<Fault> faults() {
+    Scenario scenario = scenario().orElseGet(ModelFactory.eINSTANCE::createScenario);
+    Map<Integer, Fault> faults = new TreeMap<>();
+    if (Values.given(scenario.getMeasured())) {
+      order()
+          .ifPresent(
+              order ->
+                  order
+                      .plan()
+                      .job()
+                      .problem()
+                      .faults()
+                      .forEach(fault -> faults.put(fault.index(), fault)));
+    }
+    inspection
+        .aperture()
+        .ifPresent(
+            known -> known.faults(scenario).forEach(fault -> faults.put(fault.index(), fault)));
+    return List.copyOf(faults.values());
+  }
+
   /** Chooses one of the {@link #tasks}; any other index changes nothing. */
   public void select(int index) {
     if (index >= 0 && index != taskIndex) {
@@ -244,7 +273,10 @@ public final class StudySession {
   /** Whether the chosen task is small enough to follow each edit. */
   public boolean canBeLive() {
     return task().filter(task -> task instanceof Run).isPresent()
-        && inspection.aperture().filter(aperture -> aperture.layout().size() > MOST_LIVE).isEmpty();
+        && inspection
+            .aperture()
+            .filter(aperture -> aperture.layout().size() > Preferences.mostLiveElements())
+            .isEmpty();
   }
 
   public CutChoice cut() {

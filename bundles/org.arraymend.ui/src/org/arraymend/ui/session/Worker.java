@@ -4,9 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.arraymend.engine.Monitor;
 import org.arraymend.report.Numbers;
-import org.arraymend.study.run.Failure;
 import org.arraymend.ui.common.Ui;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -50,11 +48,7 @@ public final class Worker<T> extends Job {
 
   /** A sentence for the user. A fault of ours also goes to the log. */
   public static String explain(Throwable thrown) {
-    Failure failure = Failure.of(thrown);
-    if (failure.cause() == Failure.Cause.BUG) {
-      ILog.get().error("A run failed.", thrown);
-    }
-    return failure.sentence();
+    return Ui.explain(thrown);
   }
 
   /** Ends the run soon, with its best result so far. */
@@ -86,7 +80,7 @@ public final class Worker<T> extends Job {
       T answer = work.apply(monitorOf(eclipse));
       finish(() -> done.accept(answer));
     } catch (RuntimeException | OutOfMemoryError e) {
-      String message = explain(e);
+      String message = Ui.explain(e);
       finish(() -> failed.accept(message));
     }
     return Status.OK_STATUS;
