@@ -33,7 +33,7 @@ final class Cautions {
 
   static List<String> of(Job job, State damaged, Correction correction) {
     var cautions = new Cautions(job, damaged.figures(), correction.state().figures());
-    if (!correction.needed() || correction.state().weights().equals(damaged.weights())) {
+    if (correction.state().weights().equals(damaged.weights())) {
       return List.of();
     }
     cautions.checkPointing();

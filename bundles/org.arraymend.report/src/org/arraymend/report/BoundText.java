@@ -61,8 +61,12 @@ final class BoundText {
     String relaxed = bound.fromRelaxation() ? ", from a relaxation" : "";
     List<String> phrases = new ArrayList<>();
     OptionalDouble margin = correction.proof().marginDb();
-    if (margin.isPresent()) {
-      double over = correction.state().spec().marginDb().orElse(Double.NaN) - margin.getAsDouble();
+    double over =
+        correction.state().spec().marginDb().orElse(Double.NaN) - margin.orElse(Double.NaN);
+    // In dBi the margin's bound covers spoilt beams too, and says something only where it is
+    // missed.
+    if (margin.isPresent()
+        && (!problem.specifiedMask().orElseThrow().inDbi() || margin.getAsDouble() < 0)) {
       phrases.add(
           "no weights pass a margin of %s dB%s; %s"
               .formatted(figure(margin), relaxed, distance(over, "margin")));

@@ -20,6 +20,9 @@ final class LowestSidelobes {
   /** The ratio of neighbouring widths at which a bracket is narrow enough. */
   private static final double CLOSE = 1.012;
 
+  /** The same for a search on the hardware's own values, whose levels scatter. */
+  private static final double ROUGHLY = 1.06;
+
   private static final int MOST_TRIALS = 12;
 
   /**
@@ -88,13 +91,24 @@ final class LowestSidelobes {
         && least > NARROWEST * start.region().widthDeg()) {
       return OptionalDouble.of(INWARD * least);
     }
+    // Where the level lies flat, a narrower trial that ended early may be just as good.
+    Optional<Trial> unfinished =
+        trials.stream()
+            .filter(trial -> trial.widthDeg() < width && !RegionSearch.isRough(trial))
+            .filter(
+                trial -> exact.stream().noneMatch(again -> again.widthDeg() == trial.widthDeg()))
+            .filter(trial -> trial.bound().orElseThrow().levelDb() <= best.sllDb() + SAME_LEVEL_DB)
+            .min(Comparator.comparingDouble(Trial::widthDeg));
+    if (unfinished.isPresent() && !best.meets(targetDb) && !best.hasInnerLobe()) {
+      return OptionalDouble.of(unfinished.get().widthDeg());
+    }
     boolean narrower = best.meets(targetDb) || best.hasInnerLobe() || isLevelBeyond(best);
     if (RegionSearch.isRough(best) && !best.meets(targetDb)) {
       // A search's levels scatter, so they say little about the side.
       narrower = width / below > above / width;
     }
     double other = narrower ? below : above;
-    return Math.max(width / other, other / width) > CLOSE * (RegionSearch.isRough(best) ? CLOSE : 1)
+    return Math.max(width / other, other / width) > (RegionSearch.isRough(best) ? ROUGHLY : CLOSE)
         ? OptionalDouble.of(Math.sqrt(width * other))
         : OptionalDouble.empty();
   }

@@ -24,6 +24,9 @@ public final class RegionSearch {
   /** A level this far under the target is as good as on it. */
   private static final double LEVEL_WINDOW_DB = 0.016;
 
+  /** The same where a solve for gain follows, and takes up what is left. */
+  static final double GAIN_WINDOW_DB = 0.034;
+
   /** Where the target is out of reach, a level this close to the best is as good. */
   private static final double PLATEAU_DB = 0.1;
 
@@ -84,7 +87,8 @@ public final class RegionSearch {
   private boolean countsEveryLobe;
 
   /** {@code aimDb} is what the solver was told. */
-  private record Point(double widthDeg, double levelDb, OptionalDouble aimDb, Trial trial) {
+  private record Point(
+      double widthDeg, double levelDb, OptionalDouble aimDb, double leastWindowDb, Trial trial) {
     boolean reaches(double targetDb) {
       return levelDb <= targetDb;
     }
@@ -103,7 +107,7 @@ public final class RegionSearch {
 
     /** The search need not be finer than the solver. */
     double windowDb() {
-      return Math.clamp(gapDb(), LEVEL_WINDOW_DB, PLATEAU_DB);
+      return Math.clamp(gapDb(), leastWindowDb, PLATEAU_DB);
     }
 
     /** The level that a trial ended early would about have come to. */
@@ -274,7 +278,7 @@ public final class RegionSearch {
   /** The middle of the window, for a measured level that lies a little over the optimum. */
   private static double aim(Point near, double targetDb) {
     double share = near.mayHaveEndedEarly() && near.gapDb() < SMALL_GAP_DB ? 0.1 : 0.8;
-    return targetDb - Math.max(0.6 * LEVEL_WINDOW_DB, share * near.windowDb());
+    return targetDb - Math.max(0.6 * near.leastWindowDb(), share * near.windowDb());
   }
 
   private Optional<Point> narrowestReaching(double targetDb) {
@@ -307,7 +311,8 @@ public final class RegionSearch {
     OptionalDouble told = start.healthy().kind() == BeamKind.SUM ? aimDb : OptionalDouble.empty();
     Trial trial = solver.lowest(Gains.atWidth(start, widthDeg), told);
     trials.add(trial);
-    return new Point(widthDeg, trial.maskDb(), told, trial);
+    return new Point(
+        widthDeg, trial.maskDb(), told, countsEveryLobe ? GAIN_WINDOW_DB : LEVEL_WINDOW_DB, trial);
   }
 
   /** Whether the level is that of a search, and not the optimum. */

@@ -15,12 +15,14 @@ import org.arraymend.core.spi.GainAim.Gain;
  */
 public final class Restoration {
   /** The region may be this much wider than it has to be, where that wins {@link #WORTH_DB}. */
-  private static final double WIDER = 1.0199;
+  private static final double WIDER = 1.018;
 
   private static final double WORTH_DB = 0.5;
 
-  /** Where the wider region wins less than this, so would a solve for gain at the narrowest. */
-  private static final double NEGLIGIBLE_DB = 0.1;
+  /**
+   * Where the wider region wins less than this, a solve for gain at the narrowest wins far less.
+   */
+  private static final double NEGLIGIBLE_DB = 0.25;
 
   /** A damaged beam that has moved farther than this off its direction needs correcting. */
   private static final double MISPOINTED_DB = 0.5;
@@ -82,7 +84,8 @@ public final class Restoration {
     Problem wider =
         Gains.atWidth(start, Math.min(WIDER * lowest.widthDeg(), RegionSearch.widestDeg(start)));
     Optional<Trial> wide = strongestAt(wider, lowest);
-    if (wide.isPresent() && Gains.wonDb(wide.get(), lowest) < NEGLIGIBLE_DB) {
+    boolean onTarget = lowest.maskDb() > targetDb - RegionSearch.GAIN_WINDOW_DB;
+    if (onTarget && wide.isPresent() && Gains.wonDb(wide.get(), lowest) < NEGLIGIBLE_DB) {
       return narrowest;
     }
     Trial narrow =

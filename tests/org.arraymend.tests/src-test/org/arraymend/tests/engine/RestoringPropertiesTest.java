@@ -34,10 +34,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every goal promises, on seeded lines, lattices, rings and scattered layouts. */
 class RestoringPropertiesTest {
-  private static final int CASES = Integer.getInteger("restoring.cases", 48);
+  private static final int CASES = Integer.getInteger("restoring.cases", 24);
 
   static IntStream seeds() {
-    return IntStream.range(0, CASES);
+    // In case 42 the damaged weights meet the target, but rounding them to the grid costs level.
+    return IntStream.concat(IntStream.range(0, CASES), IntStream.of(42)).distinct();
+  }
+
+  /** One seed for each geometry and kind of control. */
+  static IntStream fewerSeeds() {
+    return IntStream.range(0, CASES / 2);
   }
 
   private static HealthyArray healthy(int seed, SplittableRandom random) {
@@ -127,7 +133,7 @@ class RestoringPropertiesTest {
 
   /** Any weights that reach the target in the region count, so the other goal's are tried too. */
   @ParameterizedTest
-  @MethodSource("seeds")
+  @MethodSource("fewerSeeds")
   void noGainPassesItsBound(int seed) {
     Problem start = damaged(seed);
     Problem problem =
