@@ -110,6 +110,18 @@ class ShapedBeamTest {
     assertThat(-problem.levelDb(Designs.solve(problem))).isCloseTo(marginDb, within(0.03));
   }
 
+  @Test
+  void aPlanesPencilBeamBecomesAFlatTopWithNoNullInIt() {
+    Mask mask =
+        Designs.mask(
+            Angle.OFF_AXIS, 0, 0, -2, 15, 0, -2, 29, 0, NONE, 29, -20, NONE, 90, -20, NONE);
+    Problem problem =
+        Designs.of(Layout.rectangular(12, 12, 0.5, 0.5), 0, new Direction(0, 0), 5)
+            .withLimits(Limits.DEFAULT.withMaxEfficiencyLossDb(10))
+            .withMask(mask, false);
+    assertThat(-problem.levelDb(Designs.solve(problem))).isPositive();
+  }
+
   /** From 5° to 40° above broadside, within 1.5 dB, with sidelobes of −25 dB. */
   private static Mask cosecantSquared() {
     return Designs.mask(

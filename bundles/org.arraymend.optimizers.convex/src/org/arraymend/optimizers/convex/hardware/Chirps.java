@@ -1,5 +1,7 @@
 package org.arraymend.optimizers.convex.hardware;
 
+import static org.arraymend.optimizers.convex.hardware.ComputedResponses.coordinates;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +11,10 @@ import org.arraymend.core.Complex;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.Weights;
 import org.arraymend.core.array.Frame;
+import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.FieldLimit;
 import org.arraymend.core.problem.Problem;
+import org.arraymend.numerics.PhasorSum;
 
 /**
  * Starts for a shaped beam. By the principle of stationary phase, each part of an aperture radiates
@@ -19,6 +23,9 @@ import org.arraymend.core.problem.Problem;
  * matters because a descent cannot carry a null across a lower limit. Immutable.
  */
 final class Chirps {
+  /** Under full drive, so that a descent can raise any amplitude. */
+  private static final double START_AMPLITUDE = 0.8;
+
   private final Problem problem;
   private final Weights compensated;
 
@@ -26,6 +33,7 @@ final class Chirps {
   private final double[] steering;
 
   private final List<Axis> axes;
+  private final Coverage coverage;
 
   /**
    * One axis of the aperture.
@@ -42,7 +50,7 @@ final class Chirps {
   Chirps(Problem problem) {
     this.problem = problem;
     compensated = problem.compensatedWeights();
-    Coverage coverage = coverageOf(problem);
+    coverage = coverageOf(problem);
     List<Vector3> positions = problem.array().layout().positions();
     steering = new double[problem.size()];
     Arrays.setAll(
@@ -55,7 +63,7 @@ final class Chirps {
         (frame.form() == Frame.Form.LINE
                 ? List.of(frame.first())
                 : List.of(frame.first(), frame.second()))
-            .stream().map(axis -> along(axis, coverage)).toList();
+            .stream().map(axis -> along(axis)).toList();
   }
 
   /**
@@ -79,8 +87,31 @@ final class Chirps {
         phases.length,
         n ->
             Complex.polar(
-                problem.drive(n).isOff() ? 0 : 0.8 * Math.exp(taper[n]),
+                problem.drive(n).isOff() ? 0 : START_AMPLITUDE * Math.exp(taper[n]),
                 Math.toDegrees(phases[n] + noise * random.nextGaussian())));
+  }
+
+  /**
+   * The inverse transform of the coverage with one phase throughout: the limit of a weak chirp, and
+   * mostly the best start where amplitudes are free.
+   */
+  Weights inPhase() {
+    Layout layout = problem.array().layout();
+    double[][] places =
+        coordinates(layout.positions().stream().map(p -> p.minus(layout.centre())).toList());
+    double[][] toward = coordinates(coverage.directions);
+    double[] fields = Arrays.stream(coverage.powers).map(Math::sqrt).toArray();
+    double[] re = new double[layout.size()];
+    double[] im = new double[layout.size()];
+    new PhasorSum(places[0], places[1], places[2])
+        .at(toward[0], toward[1], toward[2])
+        .adjoint(fields, new double[fields.length], re, im);
+    Weights weights =
+        Weights.of(
+                re.length,
+                n -> new Complex(re[n], im[n]).times(Complex.polar(1, -problem.gain(n).phaseDeg())))
+            .normalized();
+    return Weights.of(re.length, n -> weights.get(n).times(START_AMPLITUDE));
   }
 
   private static Coverage coverageOf(Problem problem) {
@@ -106,7 +137,7 @@ final class Chirps {
     return new Coverage(directions, powers, middle);
   }
 
-  private Axis along(Vector3 axis, Coverage coverage) {
+  private Axis along(Vector3 axis) {
     double[] x = problem.array().layout().positions().stream().mapToDouble(axis::dot).toArray();
     double[] cosines =
         coverage.directions.stream().mapToDouble(d -> d.minus(coverage.middle).dot(axis)).toArray();

@@ -142,7 +142,8 @@ final class ComputedResponses implements Responses {
     return all;
   }
 
-  private static double[][] coordinates(List<Vector3> vectors) {
+  /** The x, the y and the z of all vectors. */
+  static double[][] coordinates(List<Vector3> vectors) {
     return List.<ToDoubleFunction<Vector3>>of(Vector3::x, Vector3::y, Vector3::z).stream()
         .map(part -> vectors.stream().mapToDouble(part).toArray())
         .toArray(double[][]::new);

@@ -20,7 +20,7 @@ final class Starts {
   /** A shaped beam has far more local minima, so it gets more starts, and drops the poor ones. */
   private static final double SHAPED_BREADTH = 2_000_000;
 
-  private static final int LEAST_SHAPED_STARTS = 3;
+  private static final int LEAST_SHAPED_STARTS = 4;
   private static final int MOST_SHAPED_STARTS = 240;
   private static final int SHARPENED_ONE_IN = 4;
   private static final int MOST_FINALISTS = 6;
@@ -79,11 +79,14 @@ final class Starts {
         });
   }
 
-  /** For a shaped beam, from the settings given and from chirps. The best ends come first. */
+  /**
+   * For a shaped beam, from the settings given and from {@link Chirps}. The best ends come first.
+   */
   List<Weights> shaped(Weights given) {
     int starts =
         (int) Math.clamp(SHAPED_BREADTH / samples.work(), LEAST_SHAPED_STARTS, MOST_SHAPED_STARTS);
     var chirps = new Chirps(samples.problem());
+    Weights inPhase = samples.controls().settingsOf(chirps.inPhase());
     List<End> rough =
         inParallel(
             starts,
@@ -94,9 +97,11 @@ final class Starts {
                 return new End(given, Double.POSITIVE_INFINITY);
               }
               Weights from =
-                  start % 6 == 0
-                      ? turned(given, noise, chance)
-                      : samples.controls().settingsOf(chirps.draw(noise, chance));
+                  switch (start % 6) {
+                    case 0 -> turned(given, noise, chance);
+                    case 1 -> turned(inPhase, (double) (start - 1) / starts, chance);
+                    default -> samples.controls().settingsOf(chirps.draw(noise, chance));
+                  };
               var cost = new SmoothCost(samples, merit, false);
               return new End(cost.roughOut(from, host), cost.lastCost());
             });
