@@ -107,6 +107,11 @@ final class Gridding {
     return first.isLattice() && second.isLattice() && layers() == 1;
   }
 
+  /** The length of so many steps along each axis. */
+  double distance(int firstSteps, int secondSteps) {
+    return Math.hypot(firstSteps * first.step(), secondSteps * second.step());
+  }
+
   /** Whether the sums hold at all of these vectors. */
   boolean reaches(double[][] uvw) {
     for (int k = 0; !isLattice() && k < uvw[0].length; k++) {
@@ -130,7 +135,7 @@ final class Gridding {
   Complexes[] factors(double[][] uvw, double[][] turns) {
     double[] corrections = new double[uvw[0].length];
     for (int k = 0; k < corrections.length; k++) {
-      corrections[k] = correction(turns[0][k], turns[1][k]);
+      corrections[k] = first.correction(turns[0][k]) * second.correction(turns[1][k]);
     }
     Complexes[] factors = new Complexes[heights.length];
     for (int layer = 0; layer < heights.length; layer++) {
@@ -144,16 +149,18 @@ final class Gridding {
     return factors;
   }
 
-  /** The magnitude of the factors, for these phases of a step. */
-  double correction(double firstTurns, double secondTurns) {
-    return first.correction(firstTurns) * second.correction(secondTurns);
-  }
-
   /** One layer's grid for the points' coefficients. */
   Complexes spread(Complexes coefficients, int layer) {
     var grid = new Complexes(shape.places());
     double[] gridRe = grid.re();
     double[] gridIm = grid.im();
+    if (isLattice()) {
+      for (int n = 0; n < starts.length; n++) {
+        gridRe[starts[n]] += coefficients.re()[n];
+        gridIm[starts[n]] += coefficients.im()[n];
+      }
+      return grid;
+    }
     for (int n = 0; n < starts.length; n++) {
       double[] across = secondShares[n];
       int at = starts[n];
@@ -174,6 +181,13 @@ final class Gridding {
   void gather(Complexes grid, int layer, Complexes coefficients) {
     double[] gridRe = grid.re();
     double[] gridIm = grid.im();
+    if (isLattice()) {
+      for (int n = 0; n < starts.length; n++) {
+        coefficients.re()[n] += gridRe[starts[n]];
+        coefficients.im()[n] += gridIm[starts[n]];
+      }
+      return;
+    }
     for (int n = 0; n < starts.length; n++) {
       double[] across = secondShares[n];
       int at = starts[n];

@@ -1,7 +1,9 @@
 package org.arraymend.numerics;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.arraymend.numerics.LatticeSeries.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link FixedSum} whose time grows as N log N with the points, plus the number of vectors. */
 public final class NonuniformFft implements FixedSum {
@@ -13,11 +15,47 @@ public final class NonuniformFft implements FixedSum {
   private double[][] turns = new double[2][0];
   private Complexes[] factors = new Complexes[0];
   private int[][] bands = new int[0][];
+  private @Nullable Gram gram;
 
   NonuniformFft(Gridding gridding) {
     this.gridding = gridding;
     series = new LatticeSeries(gridding.shape());
     table = series.emptyTable();
+  }
+
+  /**
+   * A transform that has a {@link #gram}, without vectors yet. Empty unless the points lie in one
+   * plane, and close enough together for a grid of bearable size.
+   *
+   * @param reach the greatest length of a vector
+   */
+  public static Optional<NonuniformFft> inPlane(double[] x, double[] y, double[] z, double reach) {
+    return Gridding.of(new double[][] {x, y, z}, reach)
+        .filter(grid -> grid.layers() == 1)
+        .map(NonuniformFft::new);
+  }
+
+  /** The size of the grid, to which time and memory are about proportional. */
+  public int places() {
+    return gridding.shape().places();
+  }
+
+  /** The matrix of a form α|F|² + Re(γF²) for each vector. It holds until the next call. */
+  public Gram gram(double[] alpha, double[] gammaRe, double[] gammaIm) {
+    var onSeries = new Complexes(alpha.length);
+    var conjugate = new Complexes(alpha.length);
+    for (int k = 0; k < alpha.length; k++) {
+      double re = factors[0].re()[k];
+      double im = factors[0].im()[k];
+      onSeries.re()[k] = alpha[k] * (re * re + im * im);
+      conjugate.re()[k] = gammaRe[k] * (re * re - im * im) - gammaIm[k] * 2 * re * im;
+      conjugate.im()[k] = -gammaIm[k] * (re * re - im * im) - gammaRe[k] * 2 * re * im;
+    }
+    Gram known = gram;
+    Gram assembled = known == null ? new Gram(gridding) : known;
+    assembled.assemble(onSeries, conjugate, turns);
+    gram = assembled;
+    return assembled;
   }
 
   /** Sets the vectors d = (u[k], v[k], w[k]), none longer than the transform's reach. */

@@ -3,14 +3,17 @@ package org.arraymend.core.array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Frame.Form;
+import org.arraymend.numerics.Autocorrelation;
 import org.arraymend.numerics.Parallel;
 
 /** The mean of |F|² over the sphere. */
 final class MeanPower {
   private static final int ROWS_PER_TASK = 64;
+  private static final int LEAST_FOR_FFT = 500;
 
   /** Nodes and weights of the three-point Gauss-Legendre rule on a panel from 0 to 1. */
   private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
@@ -22,6 +25,13 @@ final class MeanPower {
   /** The closed form Σₘ Σₙ wₘ wₙ* sinc(2π |pₘ − pₙ|). */
   static double ofIsotropic(Layout layout, double[] re, double[] im) {
     double[][] xyz = AntennaArray.coordinates(layout.positions());
+    OptionalDouble onLattice =
+        re.length < LEAST_FOR_FFT
+            ? OptionalDouble.empty()
+            : Autocorrelation.sum(xyz, re, im, MeanPower::sinc);
+    if (onLattice.isPresent()) {
+      return onLattice.getAsDouble();
+    }
     double[] rows = new double[re.length];
     Parallel.range(
         re.length,
@@ -66,9 +76,13 @@ final class MeanPower {
       double dx = xyz[0][m] - xyz[0][n];
       double dy = xyz[1][m] - xyz[1][n];
       double dz = xyz[2][m] - xyz[2][n];
-      double phase = 2 * Math.PI * Math.sqrt(dx * dx + dy * dy + dz * dz);
-      sum += (re[m] * re[n] + im[m] * im[n]) * Math.sin(phase) / phase;
+      sum += (re[m] * re[n] + im[m] * im[n]) * sinc(Math.sqrt(dx * dx + dy * dy + dz * dz));
     }
     return sum;
+  }
+
+  private static double sinc(double wavelengths) {
+    double phase = 2 * Math.PI * wavelengths;
+    return phase == 0 ? 1 : Math.sin(phase) / phase;
   }
 }

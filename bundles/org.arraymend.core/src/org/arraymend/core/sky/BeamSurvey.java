@@ -22,11 +22,13 @@ final class BeamSurvey {
   private final Sky sky;
   private final Pattern pattern;
   private final double step;
+  private final BeamIndex gratingCentres;
 
   BeamSurvey(Sky sky, Pattern pattern) {
     this.sky = sky;
     this.pattern = pattern;
     step = sky.lobe() / STEPS_PER_LOBE;
+    gratingCentres = new BeamIndex(sky.space(), sky.gratingCentres(), 4 * sky.lobe());
   }
 
   Beam beam() {
@@ -148,7 +150,7 @@ final class BeamSurvey {
   }
 
   boolean isGratingLobe(Peak peak) {
-    return sky.gratingCentres().stream()
+    return gratingCentres.near(peak.direction()).stream()
         .filter(centre -> sky.space().distance(peak.direction(), centre, 1, 1) < 4 * sky.lobe())
         .map(Vector3::unit)
         .anyMatch(centre -> isCopyOfBeam(centre, peak));

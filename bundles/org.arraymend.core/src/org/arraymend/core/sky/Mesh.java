@@ -35,6 +35,9 @@ final class Mesh {
 
   private record Scan(Pattern pattern, double[][] power) {}
 
+  /** Consecutive rows from the first on: |F|² at each point, and whether it counts. */
+  record Strip(int first, double[][] power, boolean[][] counts) {}
+
   Mesh(Chart chart, Span a, Span b, Predicate<Vector3> covered) {
     this.chart = chart;
     this.a = a;
@@ -60,16 +63,19 @@ final class Mesh {
     return new Candidate(a.at(row, rowSteps), b.at(column, columnSteps), power);
   }
 
+  int rows() {
+    return rows.length;
+  }
+
+  /** Whether the mesh is small enough to be scanned whole. */
+  boolean keeps() {
+    return keeps;
+  }
+
   /** For each row and column, whether the point is covered and meets the condition. */
   boolean[][] select(Predicate<Vector3> condition) {
-    boolean[][] selected = new boolean[rows.length][columnSteps + 1];
-    eachRow(
-        i -> {
-          Row row = row(i);
-          for (int k = 0; k < row.directions().size(); k++) {
-            selected[i][row.columns()[k]] = condition.test(row.directions().get(k));
-          }
-        });
+    boolean[][] selected = new boolean[rows.length][];
+    eachRow(rows.length, i -> selected[i] = select(condition, row(i)));
     return selected;
   }
 
@@ -79,22 +85,45 @@ final class Mesh {
     if (known != null && known.pattern().equals(pattern)) {
       return known.power();
     }
-    double[][] power = new double[rows.length][columnSteps + 1];
-    eachRow(
-        i -> {
-          Row row = row(i);
-          double[] values = pattern.powers(row.directions());
-          for (int k = 0; k < values.length; k++) {
-            power[i][row.columns()[k]] = values[k];
-          }
-        });
-    last = keeps ? new Scan(pattern, power) : null;
+    double[][] power = new double[rows.length][];
+    eachRow(rows.length, i -> power[i] = powers(pattern, row(i)));
+    last = new Scan(pattern, power);
     return power;
   }
 
-  private void eachRow(IntConsumer work) {
+  /** The powers and the selection on some rows, of which nothing is kept. */
+  Strip strip(Pattern pattern, Predicate<Vector3> condition, int from, int to) {
+    var strip = new Strip(from, new double[to - from][], new boolean[to - from][]);
+    eachRow(
+        to - from,
+        i -> {
+          Row row = row(from + i);
+          strip.power()[i] = powers(pattern, row);
+          strip.counts()[i] = select(condition, row);
+        });
+    return strip;
+  }
+
+  private boolean[] select(Predicate<Vector3> condition, Row row) {
+    boolean[] selected = new boolean[columnSteps + 1];
+    for (int k = 0; k < row.directions().size(); k++) {
+      selected[row.columns()[k]] = condition.test(row.directions().get(k));
+    }
+    return selected;
+  }
+
+  private double[] powers(Pattern pattern, Row row) {
+    double[] values = pattern.powers(row.directions());
+    double[] power = new double[columnSteps + 1];
+    for (int k = 0; k < values.length; k++) {
+      power[row.columns()[k]] = values[k];
+    }
+    return power;
+  }
+
+  private static void eachRow(int count, IntConsumer work) {
     Parallel.range(
-        rows.length,
+        count,
         ROWS_PER_TASK,
         (from, to) -> {
           for (int i = from; i < to; i++) {

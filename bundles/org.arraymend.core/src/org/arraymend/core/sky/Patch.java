@@ -5,10 +5,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Pattern;
+import org.arraymend.numerics.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** An area of directions. Peaks on its boundary are left to arcs. */
 final class Patch implements Piece {
+  /** A mesh that is too large to keep is scanned in strips, which overlap by a row. */
+  private static final int ROWS_PER_STRIP = 126;
+
+  private static final int CLIMBS_PER_TASK = 512;
+
   private final Chart chart;
   private final Span a;
   private final Span b;
@@ -51,11 +57,17 @@ final class Patch implements Piece {
 
   @Override
   public List<Candidate> scan(Pattern pattern) {
-    double[][] power = mesh.powers(pattern);
-    boolean[][] counts = selected();
     List<Candidate> found = new ArrayList<>();
-    for (int i = 0; i < power.length; i++) {
-      addSummits(power, counts, i, found);
+    int height = mesh.keeps() ? mesh.rows() : ROWS_PER_STRIP;
+    for (int from = 0; from < mesh.rows(); from += height) {
+      int to = Math.min(mesh.rows(), from + height);
+      Mesh.Strip strip =
+          mesh.keeps()
+              ? new Mesh.Strip(0, mesh.powers(pattern), selected())
+              : mesh.strip(pattern, inside, Math.max(0, from - 1), Math.min(mesh.rows(), to + 1));
+      for (int i = from; i < to; i++) {
+        addSummits(strip, i - strip.first(), found);
+      }
     }
     return found;
   }
@@ -66,7 +78,10 @@ final class Patch implements Piece {
         candidates.stream()
             .map(start -> new Climb(chart, start, mesh.cellA(), mesh.cellB()))
             .toList();
-    Climb.all(pattern, climbs, inside);
+    Parallel.range(
+        climbs.size(),
+        CLIMBS_PER_TASK,
+        (from, to) -> Climb.all(pattern, climbs.subList(from, to), inside));
     return climbs.stream().map(Climb::best).filter(peak -> inside.test(peak.direction())).toList();
   }
 
@@ -79,7 +94,9 @@ final class Patch implements Piece {
     return known;
   }
 
-  private void addSummits(double[][] power, boolean[][] counts, int i, List<Candidate> found) {
+  private void addSummits(Mesh.Strip strip, int i, List<Candidate> found) {
+    double[][] power = strip.power();
+    boolean[][] counts = strip.counts();
     double[] row = power[i];
     for (int j = 0; j < row.length; j++) {
       // Most points fail on their own row.
@@ -87,7 +104,7 @@ final class Patch implements Piece {
           (j > 0 && row[j - 1] > row[j] && counts[i][j - 1])
               || (j + 1 < row.length && row[j + 1] > row[j] && counts[i][j + 1]);
       if (!lower && counts[i][j] && row[j] > 0 && isSummit(power, counts, i, j)) {
-        found.add(mesh.candidate(i, j, row[j]));
+        found.add(mesh.candidate(strip.first() + i, j, row[j]));
       }
     }
   }

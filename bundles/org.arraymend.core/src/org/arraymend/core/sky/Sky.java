@@ -265,8 +265,9 @@ public final class Sky {
   private Predicate<Vector3> outside(List<Vector3> beams, Region region) {
     double uRadius = region.uRadius();
     double vRadius = region.vRadius();
+    var index = new BeamIndex(space, beams, isLine() ? uRadius : Math.max(uRadius, vRadius));
     return direction -> {
-      for (Vector3 beam : beams) {
+      for (Vector3 beam : index.near(direction)) {
         if (space.distance(direction, beam, uRadius, vRadius) < 1 - ON_EDGE) {
           return false;
         }

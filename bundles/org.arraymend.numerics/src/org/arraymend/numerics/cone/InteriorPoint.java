@@ -8,8 +8,6 @@ import org.arraymend.numerics.Vectors;
  * feasible. The caller takes each step and decides when to stop, and may add cones on the way.
  */
 public final class InteriorPoint {
-  private static final double SHORT_OF_BOUNDARY = 0.99;
-
   /** Mehrotra's is 3. A lower one keeps closer to the path, which pays when cones are added. */
   private static final double CENTRING_POWER = 1.5;
 
@@ -129,25 +127,31 @@ public final class InteriorPoint {
   public double step() {
     Cones cones = program.cones();
     var scaling = new Scaling(cones, s, z);
-    var system = new NewtonSystem(program, scaling);
+    NewtonSystem system =
+        program
+            .normalOperator(scaling, gap())
+            .<NewtonSystem>map(normal -> new IterativeSystem(program, scaling, normal, x, gap()))
+            .orElseGet(() -> new FactoredSystem(program, scaling));
+    NewtonSystem.Pace pace = system.pace();
     double[] lambda = scaling.lambda();
     double[] toZero = lambda.clone();
     Vectors.scale(toZero, -1);
     Direction predictor = direction(system, scaling, toZero);
-    double primalReach = length(lambda, predictor.scaledS);
-    double dualReach = length(lambda, predictor.scaledZ);
+    double primalReach = length(pace, lambda, predictor.scaledS);
+    double dualReach = length(pace, lambda, predictor.scaledZ);
     double[] nextS = Vectors.sum(lambda, primalReach, predictor.scaledS);
     double[] nextZ = Vectors.sum(lambda, dualReach, predictor.scaledZ);
     double ratio = Math.min(1, Vectors.dot(nextS, nextZ) / gap());
-    double mu = Math.pow(ratio, CENTRING_POWER) * gap() / cones.count();
+    double centring = Math.max(pace.leastCentring(), Math.pow(ratio, CENTRING_POWER));
+    double mu = centring * gap() / cones.count();
     // The second-order term is that of a whole step: it misleads where only a short one fits.
     Vectors.scale(
         predictor.scaledS, Math.min(1, SECOND_ORDER_TRUST * Math.sqrt(primalReach * dualReach)));
     Direction d =
         direction(system, scaling, scaling.towardCentre(mu, predictor.scaledS, predictor.scaledZ));
     double[] dz = scaling.inverse(d.scaledZ);
-    double primal = length(s, d.s);
-    double dual = length(z, dz);
+    double primal = length(pace, s, d.s);
+    double dual = length(pace, z, dz);
     if (!(primal > 0 && dual > 0)) {
       return 0;
     }
@@ -161,8 +165,8 @@ public final class InteriorPoint {
     return Math.max(primal, dual);
   }
 
-  private double length(double[] from, double[] direction) {
-    return Math.min(1, SHORT_OF_BOUNDARY * program.cones().longestStep(from, direction));
+  private double length(NewtonSystem.Pace pace, double[] from, double[] direction) {
+    return Math.min(1, pace.towardBoundary() * program.cones().longestStep(from, direction));
   }
 
   /** Solves W dz + W⁻¹ds = q together with the conditions for feasibility. */

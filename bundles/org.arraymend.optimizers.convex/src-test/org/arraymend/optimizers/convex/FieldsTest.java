@@ -62,7 +62,7 @@ class FieldsTest {
     assertThat(Lattice.of(Layout.ring(20, 0.5))).isEmpty();
   }
 
-  private void assertIdentities(Unknowns unknowns, Fields fields) {
+  private void assertIdentities(Unknowns unknowns, Fields.Explicit fields) {
     List<Vector3> directions =
         Stream.generate(
                 () -> new Direction(random.nextDouble(180), random.nextDouble(360)).vector())

@@ -50,7 +50,10 @@ final class Certificate {
       all += size;
     }
     maskSum = allowance * inMask;
-    limitSum = allowance * limits + ROUNDING * all * drives.radius() * unknowns.referenceNorm();
+    limitSum =
+        allowance * limits
+            + ROUNDING * all * drives.radius() * unknowns.referenceNorm()
+            + program.fields().error(y) * drives.radius();
     left = program.fields().adjoint(y);
     var held = Complex.polar(1, phaseDeg).times(new Complex(nu[0], nu[1]));
     for (int n = 0; n < left.size(); n++) {

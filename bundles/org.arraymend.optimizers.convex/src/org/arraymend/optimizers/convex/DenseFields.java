@@ -8,7 +8,7 @@ import org.arraymend.numerics.Products;
 import org.arraymend.numerics.Vectors;
 
 /** Fields from a stored row for each direction: any layout, element patterns and coupling. */
-final class DenseFields implements Fields {
+final class DenseFields implements Fields.Explicit {
   private static final int DIRECTIONS_PER_PRODUCT = 64;
   private static final int TERMS_PER_TASK = 100_000;
 

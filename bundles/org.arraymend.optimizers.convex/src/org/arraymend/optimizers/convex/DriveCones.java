@@ -128,6 +128,38 @@ final class DriveCones {
     result[unknowns.parts()] -= loss.perDrive() * z[cones.start(OBJECTIVE)];
   }
 
+  /** These cones' share of the normal matrix, without its entries. */
+  Curvature curvature(Scaling scaling) {
+    int parts = unknowns.parts();
+    var curvature = new Curvature(new double[parts], new double[parts], new ArrayList<>());
+    for (int cone = 0; cone < cones.count(); cone++) {
+      double weight = scaling.weight(cone);
+      double[] ball = new double[cone <= OBJECTIVE ? unknowns.count() : 0];
+      double before = 0;
+      for (int i = cones.start(cone); i < cones.start(cone + 1); i++) {
+        Row row = rows.get(i);
+        int j = row.column();
+        if (row.factor() == 0 || j >= parts) {
+          continue;
+        }
+        double axis = Math.sqrt(2 * weight) * row.factor() * scaling.axis(i);
+        double sign = i == cones.start(cone) ? -1 : 1;
+        curvature.diagonal()[j] += sign * weight * row.factor() * row.factor();
+        if (ball.length > 0) {
+          ball[j] = axis;
+        } else {
+          curvature.diagonal()[j] += axis * axis;
+          curvature.beside()[Math.max(0, j - 1)] += before * axis;
+          before = axis;
+        }
+      }
+      if (Vectors.dot(ball, ball) > 0) {
+        curvature.rows().add(ball);
+      }
+    }
+    return curvature;
+  }
+
   /** Adds these cones' share of the normal matrix, among the parts of the weights. */
   void addNormal(Scaling scaling, double[][] h) {
     double[] axis = new double[h.length];

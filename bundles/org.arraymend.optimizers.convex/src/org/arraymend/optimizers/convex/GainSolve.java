@@ -95,7 +95,7 @@ final class GainSolve {
 
   private Incumbent lowered(Loss loss, Start start, Precision precision) {
     Sampler sampler = relaxation.sampler(unknowns);
-    var program = MinimaxProgram.sampledBy(sampler, unknowns, loss, level);
+    var program = MinimaxProgram.sampledBy(sampler, unknowns, loss, level, host::shouldStop);
     program.add(start.peaks());
     Anchor anchor = start.anchor();
     if (!program.phaseIsSettled()) {

@@ -16,7 +16,7 @@ import org.arraymend.numerics.Vectors;
  * Hankel, and its entries are moments of the directions. The cost of those grows with the number of
  * elements and not with its square, and unlike an FFT they take directions anywhere.
  */
-final class LatticeFields implements Fields {
+final class LatticeFields implements Fields.Explicit {
   private static final int DIRECTIONS_PER_PRODUCT = 128;
   private static final int DIRECTIONS_PER_TASK = 1024;
   private static final int ROWS_PER_TASK = 64;

@@ -2,25 +2,46 @@ package org.arraymend.optimizers.convex;
 
 import org.arraymend.core.InvalidInputException;
 
-/** Refuses a program that would not fit, before any of it is built. */
+/** What a program needs of the heap, in bytes, known before any of it is built. */
 final class Memory {
   private static final double GIGABYTE = 1e9;
 
   /** For the peak search, working vectors and the garbage collector. */
   private static final double HEADROOM = 1.25;
 
+  /** The exchange adds up to twice as many samples as it starts with. */
+  private static final int GROWTH = 3;
+
+  /** The moments' table and transforms, which have 64 cells for each place of the grid. */
+  private static final int BYTES_PER_PLACE = 4500;
+
+  /** A sample itself, and its three rows in each of a step's vectors. */
+  private static final int BYTES_PER_SAMPLE = 600;
+
   private Memory() {}
 
-  static void require(Unknowns unknowns, long sampleBytes) {
-    double matrixBytes = (double) Double.BYTES * unknowns.count() * unknowns.count();
-    double needed = HEADROOM * (matrixBytes + sampleBytes);
-    long available = Runtime.getRuntime().maxMemory();
+  static double of(Unknowns unknowns, Fields.Explicit fields, int samples) {
+    double matrix = (double) Double.BYTES * unknowns.count() * unknowns.count();
+    return HEADROOM * (matrix + (double) GROWTH * samples * fields.bytesPerDirection());
+  }
+
+  static double of(Unknowns unknowns, FourierFields fields, int samples) {
+    double stiff = 2.0 * Double.BYTES * fields.stiffSamples().mostRows() * unknowns.count();
+    double grid = (double) BYTES_PER_PLACE * fields.places();
+    return HEADROOM * (stiff + grid + (double) GROWTH * samples * BYTES_PER_SAMPLE);
+  }
+
+  static boolean holds(double bytes) {
+    return bytes <= Runtime.getRuntime().maxMemory();
+  }
+
+  static void require(Unknowns unknowns, double bytes) {
     InvalidInputException.require(
-        needed <= available,
+        holds(bytes),
         "The convex optimizer needs about %.1f GB of memory for these %,d elements,"
             + " and Java may use %.1f GB.",
-        needed / GIGABYTE,
+        bytes / GIGABYTE,
         unknowns.problem().size(),
-        available / GIGABYTE);
+        Runtime.getRuntime().maxMemory() / GIGABYTE);
   }
 }

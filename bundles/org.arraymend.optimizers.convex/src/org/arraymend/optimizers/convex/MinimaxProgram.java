@@ -3,10 +3,14 @@ package org.arraymend.optimizers.convex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import org.arraymend.numerics.Vectors;
 import org.arraymend.numerics.cone.ConeProgram;
 import org.arraymend.numerics.cone.Cones;
 import org.arraymend.numerics.cone.InteriorPoint;
+import org.arraymend.numerics.cone.NormalOperator;
 import org.arraymend.numerics.cone.Scaling;
 
 /**
@@ -32,14 +36,12 @@ final class MinimaxProgram implements ConeProgram {
    */
   private static final double IN_PHASE = 1e-5;
 
-  /** The exchange adds about twice as many samples as it starts with. */
-  private static final int GROWTH = 3;
-
   private final Unknowns unknowns;
   private final DriveCones drives;
   private final Fields fields;
   private final List<Sample> samples = new ArrayList<>();
-  private final double[][] matrix;
+  private double[][] matrix = new double[0][];
+  private final BooleanSupplier stop;
   private final int firstRow;
   private final boolean onPeak;
   private final double level;
@@ -49,32 +51,32 @@ final class MinimaxProgram implements ConeProgram {
   private double phaseDeg;
   private double[][] equalityRows = new double[0][];
 
-  /**
-   * Refuses a program that, with so many samples, is too large for the memory.
-   *
-   * @param onPeak whether the beam must peak exactly in the steering direction
-   */
-  private MinimaxProgram(
-      Unknowns unknowns, Loss loss, double level, int expectedSamples, boolean onPeak) {
+  /** On the initial grid, with fields that have no directions yet. */
+  MinimaxProgram(
+      Sampler sampler,
+      Unknowns unknowns,
+      Loss loss,
+      double level,
+      IntFunction<Fields> forSamples,
+      BooleanSupplier stop) {
+    List<Sample> first = sampler.first();
+    this.stop = stop;
     this.level = level;
     this.unknowns = unknowns;
-    this.onPeak = onPeak;
+    onPeak = sampler.isOnPeak();
     drives = new DriveCones(unknowns, loss);
-    fields = Fields.of(unknowns);
-    Memory.require(unknowns, expectedSamples * fields.bytesPerDirection());
-    matrix = new double[unknowns.count()][unknowns.count()];
+    fields = forSamples.apply(first.size());
     cones = drives.cones();
     firstRow = cones.rows();
     turnTo(unknowns.naturalPhaseDeg());
+    add(first);
   }
 
   /** On the initial grid. It lowers a loss at a level, or with no loss and 0 the level itself. */
-  static MinimaxProgram sampledBy(Sampler sampler, Unknowns unknowns, Loss loss, double level) {
-    List<Sample> first = sampler.first();
-    var program =
-        new MinimaxProgram(unknowns, loss, level, GROWTH * first.size(), sampler.isOnPeak());
-    program.add(first);
-    return program;
+  static MinimaxProgram sampledBy(
+      Sampler sampler, Unknowns unknowns, Loss loss, double level, BooleanSupplier stop) {
+    return new MinimaxProgram(
+        sampler, unknowns, loss, level, samples -> FieldsChoice.fastest(unknowns, samples), stop);
   }
 
   /** The level at which a loss is lowered; 0 where the level is the objective. */
@@ -243,7 +245,15 @@ final class MinimaxProgram implements ConeProgram {
   }
 
   @Override
-  public double[][] normalMatrix(Scaling scaling) {
+  public Optional<NormalOperator> normalOperator(Scaling scaling, double gap) {
+    return fields instanceof FourierFields fourier
+        ? Optional.of(
+            new FourierNormal(
+                unknowns, fourier, forms(scaling), drives.curvature(scaling), gap, stop))
+        : Optional.empty();
+  }
+
+  private Fields.Forms forms(Scaling scaling) {
     int count = samples.size();
     var forms = new Fields.Forms(new Phasors(count), new double[count], new double[count]);
     for (int k = 0; k < count; k++) {
@@ -255,7 +265,18 @@ final class MinimaxProgram implements ConeProgram {
       forms.across()[k] = scaling.weight(drives.cones().count() + k);
       forms.along()[k] = forms.across()[k] * (1 + 2 * length * length);
     }
-    fields.writeGram(forms, matrix);
+    return forms;
+  }
+
+  @Override
+  public double[][] normalMatrix(Scaling scaling) {
+    if (!(fields instanceof Fields.Explicit explicit)) {
+      throw new IllegalStateException("These fields have no matrix to write out.");
+    }
+    if (matrix.length == 0) {
+      matrix = new double[unknowns.count()][unknowns.count()];
+    }
+    explicit.writeGram(forms(scaling), matrix);
     drives.addNormal(scaling, matrix);
     for (int j = unknowns.parts(); j < matrix.length; j++) {
       double[] unit = new double[matrix.length];

@@ -77,7 +77,7 @@ final class Relaxation {
   private Incumbent solve(Problem posed, double lobeCeiling, Precision precision, Host told) {
     var unknowns = new Unknowns(posed);
     var sampler = new Sampler(unknowns, new Spectrum(unknowns, typical), lobeCeiling);
-    var program = MinimaxProgram.sampledBy(sampler, unknowns, Loss.NONE, 0);
+    var program = MinimaxProgram.sampledBy(sampler, unknowns, Loss.NONE, 0, host::shouldStop);
     var incumbent =
         new Incumbent(unknowns.toWeights(unknowns.start(0)), precision, program.strictestLimit());
     new PhaseSearch(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.arraymend.core.Direction;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.Vector3;
 import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.Figures;
@@ -114,7 +115,14 @@ class EndingsTest {
   /** The Newton matrix of 2 × 16,384 unknowns takes 8.6 GB, and the tests may use half of that. */
   @Test
   void aProblemTooLargeForMemoryIsRefused() {
-    AntennaArray array = AntennaArray.of(Layout.rectangular(128, 128, 0.5, 0.5));
+    // Four decks lie in no plane, so their Newton matrix would have to be stored.
+    List<Vector3> decks = new ArrayList<>();
+    for (Vector3 place : Layout.rectangular(64, 64, 0.5, 0.5).positions()) {
+      for (int deck = 0; deck < 4; deck++) {
+        decks.add(place.plus(Vector3.Z.times(0.01 * deck)));
+      }
+    }
+    AntennaArray array = AntennaArray.of(Layout.of(decks));
     Problem problem = Cases.of(array, 0, new Direction(20, 0), 3, 1);
     assertThatThrownBy(() -> shortfalls(problem))
         .isInstanceOf(InvalidInputException.class)
