@@ -29,6 +29,7 @@
     <module>org.arraymend.diagnosis</module>
     <module>org.arraymend.compare</module>
     <module>org.arraymend.sweep</module>
+    <module>org.arraymend.plots</module>
     <module>org.arraymend.report.html</module>
     <module>org.arraymend.study</module>
     <module>org.arraymend.cli</module>

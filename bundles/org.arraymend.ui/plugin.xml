@@ -14,6 +14,8 @@
         category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
     <view id="org.arraymend.ui.map" name="u–v Map" icon="icons/map.svg"
         category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
+    <view id="org.arraymend.ui.solid" name="3-D" icon="icons/solid.svg"
+        category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
     <view id="org.arraymend.ui.weights" name="Weights" icon="icons/weights.svg"
         category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
     <view id="org.arraymend.ui.convergence" name="Convergence" icon="icons/convergence.svg"
@@ -25,6 +27,8 @@
     <view id="org.arraymend.ui.comparison" name="Comparison" icon="icons/comparison.svg"
         category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
     <view id="org.arraymend.ui.sweep" name="Sweep" icon="icons/sweep.svg"
+        category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
+    <view id="org.arraymend.ui.beams" name="Beams" icon="icons/beams.svg"
         category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>
     <view id="org.arraymend.ui.diagnosis" name="Diagnosis" icon="icons/diagnosis.svg"
         category="org.arraymend.ui" class="org.arraymend.ui.views.StudyView"/>

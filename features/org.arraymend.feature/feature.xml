@@ -40,6 +40,7 @@
   <plugin id="org.arraymend.diagnosis" version="0.0.0"/>
   <plugin id="org.arraymend.compare" version="0.0.0"/>
   <plugin id="org.arraymend.sweep" version="0.0.0"/>
+  <plugin id="org.arraymend.plots" version="0.0.0"/>
   <plugin id="org.arraymend.report.html" version="0.0.0"/>
   <plugin id="org.arraymend.study" version="0.0.0"/>
   <plugin id="org.arraymend.cli" version="0.0.0"/>

@@ -122,8 +122,8 @@ public final class Sweep {
   }
 
   /** The job whose correction repeats a row, given the sweep's own. */
-  public static Job caseJob(Job given, Row row) {
-    return CaseSolver.withDead(given, row.failed());
+  public static Job caseJob(Job given, List<Integer> failed) {
+    return CaseSolver.withDead(given, failed);
   }
 
   /** Refuses cases that the array cannot have, and too many. It solves nothing. */
@@ -202,7 +202,7 @@ public final class Sweep {
         .filter(row -> row.result().corrected().maskDb().isPresent())
         .findFirst()
         .filter(row -> !monitor.shouldStop())
-        .map(row -> runner.correct(caseJob(job, row), monitor.withoutProgress()))
+        .map(row -> runner.correct(caseJob(job, row.failed()), monitor.withoutProgress()))
         .filter(result -> !monitor.shouldStop());
   }
 

@@ -4,43 +4,40 @@ import static org.arraymend.report.Numbers.figure;
 import static org.arraymend.report.html.ResultPage.withUnit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.OptionalDouble;
 import org.arraymend.compare.Comparison;
-import org.arraymend.compare.Comparison.CurvePoint;
+import org.arraymend.compare.Comparison.Margins;
 import org.arraymend.compare.Comparison.Run;
 import org.arraymend.compare.Comparison.Standing;
 import org.arraymend.compare.Comparison.Summary;
 import org.arraymend.compare.Comparison.Terms;
 import org.arraymend.compare.ComparisonText;
 import org.arraymend.engine.Result;
+import org.arraymend.plots.Illustration;
+import org.arraymend.plots.results.ComparisonPlots;
+import org.arraymend.plots.results.Verdict.Tone;
 import org.arraymend.report.Angles;
 import org.arraymend.report.Numbers;
 import org.arraymend.report.Origin;
 import org.arraymend.report.ResultText;
 import org.arraymend.report.TextTable;
-import org.arraymend.report.html.Page.Plot;
-import org.arraymend.report.html.Page.Tone;
-import org.arraymend.report.html.svg.Axis;
-import org.arraymend.report.html.svg.Chart;
-import org.arraymend.report.html.svg.Pen;
 import org.arraymend.sweep.SweepText;
 
 /** The report of a comparison of optimizers. */
 final class ComparisonPage {
-  private static final int LONGEST_NAME = 30;
-
   private final Comparison comparison;
   private final Angles angles;
   private final Terms terms;
   private final List<Standing> ranked;
+  private final String figureName;
 
   ComparisonPage(Comparison comparison, Angles angles) {
     this.angles = angles;
     this.comparison = comparison;
     terms = comparison.terms();
     ranked = comparison.ranked();
+    figureName = terms.margins().isPresent() ? "margin" : "mask level";
   }
 
   Page page(Origin origin) {
@@ -53,26 +50,24 @@ final class ComparisonPage {
     var page = new Page("Comparison", origin.title(), subject);
     addVerdict(page);
     page.warnings(terms.warnings());
+    List<Illustration> plots = ComparisonPlots.of(comparison);
     if (!ranked.isEmpty()) {
-      page.section("Mask levels");
-      page.figure(
-          "The mask level of every run, measured afresh from its weights. Lower is better.",
-          new Plot("levels", spread()));
+      page.section("The " + figureName + " of each run");
+      page.figure(plots.getFirst());
       page.table(ComparisonText.standings(comparison));
     }
-    comparison.best().ifPresent(best -> addBest(page, best));
-    if (ranked.stream().anyMatch(standing -> !standing.curve().isEmpty())) {
+    if (plots.size() > 1) {
       page.section("Convergence");
-      page.figure(
-          "The median over the runs of the lowest cost so far, for the optimizers that search.",
-          new Plot("convergence", convergence()));
+      page.figure(plots.getLast());
     }
     if (!comparison.pairs().isEmpty()) {
       page.section("Are the differences real?");
       page.paragraph(
-          "Two-sided Mann-Whitney tests on the mask levels, adjusted over all pairs by Holm's method.");
+          "Two-sided Mann-Whitney tests on the %ss, adjusted over all pairs by Holm's method."
+              .formatted(figureName));
       page.table(ComparisonText.tests(comparison));
     }
+    comparison.best().ifPresent(best -> addBest(page, best));
     page.howToRepeat(origin.command(), facts(origin));
     return page;
   }
@@ -89,13 +84,15 @@ final class ComparisonPage {
       page.verdict(Tone.BAD, "No optimizer gave weights", sentences);
       return;
     }
+    OptionalDouble bound = terms.margins().map(Margins::boundDb).orElse(terms.boundDb());
     sentences.add(
         "The damaged array stands at %s%s."
             .formatted(
-                withUnit(terms.damagedMaskDb(), " dB"),
-                terms.boundDb().isEmpty()
+                withUnit(
+                    terms.margins().map(Margins::damagedDb).orElse(terms.damagedMaskDb()), " dB"),
+                bound.isEmpty()
                     ? ""
-                    : ", and no weights for it get below " + withUnit(terms.boundDb(), " dB")));
+                    : ", and no weights for it get past " + withUnit(bound, " dB")));
     Standing best = ranked.getFirst();
     if (ranked.size() > 1) {
       sentences.add(runnerUp(best, ranked.get(1)));
@@ -115,7 +112,9 @@ final class ComparisonPage {
     page.verdict(
         Tone.PLAIN,
         best.label()
-            + " leads, with a median mask level of "
+            + " leads, with a median "
+            + figureName
+            + " of "
             + figure(levels(best).median())
             + " dB",
         sentences);
@@ -145,54 +144,6 @@ final class ComparisonPage {
     return "Next is %s at %s dB%s.".formatted(next.label(), figure(levels(next).median()), test);
   }
 
-  private String spread() {
-    List<Standing> upward = ranked.reversed();
-    DoubleStream all = ranked.stream().flatMap(s -> s.runs().stream()).mapToDouble(Run::maskDb);
-    var chart =
-        new Chart(
-            Axis.around("Mask level (dB)", DoubleStream.concat(all, terms.boundDb().stream()), 0.5),
-            Axis.ofNames("", upward.stream().map(ComparisonPage::name).toList()),
-            20 + 28 * upward.size());
-    for (int row = 0; row < upward.size(); row++) {
-      Summary levels = levels(upward.get(row));
-      double[] runs = upward.get(row).runs().stream().mapToDouble(Run::maskDb).toArray();
-      double[] rows = new double[runs.length];
-      Arrays.fill(rows, row);
-      chart.level(
-          "Quartiles",
-          levels.lowerQuartile(),
-          levels.upperQuartile(),
-          row,
-          new Pen("#b9d9ee", 13, "9999"));
-      chart.dots("Run", runs, rows, Pen.CORRECTED.withWidth(5));
-      double[] median = {levels.median(), levels.median()};
-      chart.line("Median", median, new double[] {row - 0.33, row + 0.33}, Pen.MASK.withWidth(1.8));
-    }
-    terms.boundDb().ifPresent(db -> chart.upright("Bound", db, Pen.BOUND));
-    terms.damagedMaskDb().ifPresent(db -> chart.upright("Damaged", db, Pen.DAMAGED));
-    return chart.svg("Mask levels by optimizer");
-  }
-
-  private String convergence() {
-    List<Standing> searching = ranked.stream().filter(s -> !s.curve().isEmpty()).toList();
-    List<CurvePoint> points = searching.stream().flatMap(s -> s.curve().stream()).toList();
-    var spent = points.stream().mapToLong(CurvePoint::evaluations).summaryStatistics();
-    var chart =
-        new Chart(
-            Axis.ofDecades("Evaluations", spent.getMin(), spent.getMax()),
-            Axis.around("Objective (dB)", points.stream().mapToDouble(p -> p.cost().median()), 0.5),
-            260);
-    for (int k = 0; k < searching.size(); k++) {
-      List<CurvePoint> curve = searching.get(k).curve();
-      chart.line(
-          name(searching.get(k)),
-          curve.stream().mapToDouble(point -> Math.log10(point.evaluations())).toArray(),
-          curve.stream().mapToDouble(point -> point.cost().median()).toArray(),
-          Pen.series(k));
-    }
-    return chart.svg("Convergence of each optimizer");
-  }
-
   private TextTable facts(Origin origin) {
     TextTable facts = RunFacts.of(origin);
     terms
@@ -204,12 +155,7 @@ final class ComparisonPage {
     return facts;
   }
 
-  private static String name(Standing standing) {
-    String label = standing.label();
-    return label.length() <= LONGEST_NAME ? label : label.substring(0, LONGEST_NAME - 1) + "…";
-  }
-
   private static Summary levels(Standing standing) {
-    return standing.maskDb().orElseThrow();
+    return ComparisonPlots.figuresOf(standing);
   }
 }

@@ -6,6 +6,7 @@ import org.arraymend.compare.Comparison;
 import org.arraymend.engine.Result;
 import org.arraymend.engine.Tradeoff;
 import org.arraymend.report.Angles;
+import org.arraymend.report.BeamTable;
 import org.arraymend.report.Origin;
 import org.arraymend.sweep.SweepSummary;
 
@@ -33,6 +34,12 @@ public final class HtmlReport {
   public static Map<String, String> of(
       Comparison comparison, Angles angles, Origin origin, List<String> missed) {
     return new ComparisonPage(comparison, angles).page(origin).files(missed);
+  }
+
+  /** {@code warnings} name the beams that they hold for. */
+  public static Map<String, String> of(
+      BeamTable table, List<String> warnings, Angles angles, Origin origin, List<String> missed) {
+    return new BeamsPage(table, angles).page(origin, warnings).files(missed);
   }
 
   /** A sweep knows its own origin. */

@@ -2,14 +2,19 @@ package org.arraymend.report.html;
 
 import static org.arraymend.report.html.svg.Markup.escape;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arraymend.plots.Illustration;
+import org.arraymend.plots.results.Verdict;
+import org.arraymend.plots.results.Verdict.Tone;
 import org.arraymend.report.Product;
 import org.arraymend.report.TextTable;
+import org.arraymend.report.html.svg.Svg;
 
 /** One report, from top to bottom. Every text that it is given is plain text, never markup. */
 final class Page {
@@ -40,18 +45,8 @@ final class Page {
   private final Map<String, String> plotsByName = new LinkedHashMap<>();
   private int figures;
 
-  /** How a verdict is coloured. Its words say the same, for grey print. */
-  enum Tone {
-    GOOD,
-    BAD,
-    PLAIN
-  }
-
   /** One of the few figures under the verdict. */
   record Tile(String label, String value, List<String> details) {}
-
-  /** A picture, and the name of its file without the extension. */
-  record Plot(String name, String svg) {}
 
   /** {@code title} is the user's, and may be empty; {@code subject} is a line on the array. */
   Page(String kind, String title, String subject) {
@@ -70,6 +65,13 @@ final class Page {
     body.append("\">").append(tag("h2", headline));
     sentences.forEach(this::paragraph);
     body.append("</section>\n");
+  }
+
+  void verdict(Verdict verdict) {
+    List<String> sentences = new ArrayList<>();
+    verdict.cost().forEach(cost -> sentences.add("Cost: " + cost + "."));
+    sentences.addAll(verdict.remarks());
+    verdict(verdict.tone(), verdict.headline(), sentences);
   }
 
   void tiles(List<Tile> tiles) {
@@ -98,13 +100,19 @@ final class Page {
     body.append(tag("p", text)).append('\n');
   }
 
-  /** Plots side by side, under one caption. */
-  void figure(String caption, Plot... plots) {
+  void figure(Illustration plot) {
+    figure(List.of(plot));
+  }
+
+  /** Plots side by side, under the first one's caption. */
+  void figure(List<Illustration> plots) {
     body.append("<figure><div>");
-    for (Plot plot : plots) {
-      body.append(plot.svg());
-      plotsByName.put(plot.name(), plot.svg());
+    for (Illustration plot : plots) {
+      String svg = Svg.of(plot.picture());
+      body.append(svg);
+      plotsByName.put(plot.name(), svg);
     }
+    String caption = plots.getFirst().caption();
     body.append("</div>").append(tag("figcaption", "Figure " + ++figures + ". " + caption));
     body.append("</figure>\n");
   }

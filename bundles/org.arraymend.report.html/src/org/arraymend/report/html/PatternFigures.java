@@ -1,137 +1,154 @@
 package org.arraymend.report.html;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.arraymend.core.array.Cut;
-import org.arraymend.core.problem.NullConstraint;
+import org.arraymend.core.mask.Mask;
+import org.arraymend.core.problem.BeamKind;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.sky.Sky;
 import org.arraymend.core.sky.Sky.Coverage;
-import org.arraymend.engine.Correction;
 import org.arraymend.engine.Result;
-import org.arraymend.engine.State;
+import org.arraymend.plots.Illustration;
+import org.arraymend.plots.Plot;
+import org.arraymend.plots.Series;
+import org.arraymend.plots.Series.Mark;
+import org.arraymend.plots.pattern.CutPlot;
+import org.arraymend.plots.pattern.CutPlot.BandStyle;
+import org.arraymend.plots.pattern.Patterns;
+import org.arraymend.plots.pattern.Scale;
+import org.arraymend.plots.pattern.Trace;
+import org.arraymend.plots.pattern.UvPlot;
 import org.arraymend.report.Angles;
-import org.arraymend.report.html.CutPlot.Level;
-import org.arraymend.report.html.CutPlot.Trace;
-import org.arraymend.report.html.Page.Plot;
-import org.arraymend.report.html.svg.Pen;
 
 /** Chooses the pattern plots that suit an array, and adds them to a page. */
 final class PatternFigures {
-  private static final double DEPTH_UNDER_MASK_DB = 25;
   private static final double LOBES_BESIDE_BEAM = 12;
-  private static final double DISTINCT_DB = 0.1;
 
+  /** With more lobes than this, lines would merge into a block, so only their peaks are joined. */
+  private static final int MOST_LOBES_DRAWN = 260;
+
+  private static final int PEAKS_JOINED = 180;
+
+  private final Patterns patterns;
   private final Problem problem;
+  private final Sky sky;
   private final Angles angles;
-  private final List<Trace> traces = new ArrayList<>();
-  private final List<Level> levels = new ArrayList<>();
-  private double lowestDb = -15;
 
-  PatternFigures(Problem problem, Angles angles) {
-    this.problem = problem;
+  PatternFigures(Patterns patterns, Angles angles) {
+    this.patterns = patterns;
     this.angles = angles;
+    problem = patterns.problem();
+    sky = problem.healthy().sky();
   }
 
-  /** The states of one result, with its mask level, bound and target. */
   static PatternFigures of(Result result, Angles angles) {
-    var figures = new PatternFigures(result.job().problem(), angles);
-    boolean damaged = !result.job().problem().faults().isEmpty();
-    boolean alone = !damaged && result.correction().isEmpty();
-    figures.trace("Healthy", result.healthy(), alone ? Pen.CORRECTED : Pen.HEALTHY);
-    if (damaged) {
-      figures.trace("Damaged", result.damaged(), Pen.DAMAGED);
-    }
-    result.correction().ifPresent(c -> figures.trace("Corrected", c.state(), Pen.CORRECTED));
-    OptionalDouble reached =
-        result.correction().map(Correction::state).orElse(result.damaged()).figures().maskDb();
-    reached.ifPresent(db -> figures.levels.add(new Level("Mask level", db, Pen.MASK)));
-    result
-        .correction()
-        .flatMap(Correction::bound)
-        .ifPresent(bound -> figures.levels.add(new Level("Bound", bound.levelDb(), Pen.BOUND)));
-    result.targetDb().stream()
-        .filter(db -> Math.abs(db - reached.orElse(0)) > DISTINCT_DB)
-        .forEach(db -> figures.levels.add(new Level("Target", db, Pen.TARGET)));
-    return figures;
-  }
-
-  /** Adds a state, unless it radiates nothing toward the steering direction. */
-  void trace(String label, State state, Pen pen) {
-    if (state.pattern().field(problem.steering()).power() > 0) {
-      traces.add(new Trace(label, state.pattern(), pen));
-      lowestDb = Math.min(lowestDb, state.figures().maskDb().orElse(0));
-    }
+    return new PatternFigures(Patterns.of(result), angles);
   }
 
   void addTo(Page page) {
-    if (traces.isEmpty()) {
-      page.paragraph("The array radiates nothing toward the steering direction.");
-      return;
-    }
-    addMaps(page);
     addCuts(page);
+    addMaps(page);
   }
 
   /** Nothing where one cut says it all. */
   void addMaps(Page page) {
-    if (problem.healthy().sky().coverage() != Coverage.CUT) {
-      addMaps(page, 1);
+    if (sky.coverage() != Coverage.CUT) {
+      addMaps(page, false);
     }
-    if (problem.healthy().sky().coverage() == Coverage.SPHERE) {
-      addMaps(page, -1);
+    if (sky.coverage() == Coverage.SPHERE) {
+      addMaps(page, true);
     }
   }
 
+  /** Each principal cut on the mask's scale, then the first on the other scales. */
   void addCuts(Page page) {
-    Sky sky = problem.healthy().sky();
-    double height = sky.coverage() == Coverage.CUT ? 300 : 200;
-    for (int k = 0; k < sky.cuts().size(); k++) {
-      Cut cut = sky.cuts().get(k);
+    Scale natural = patterns.naturalScale();
+    List<Cut> cuts = sky.cuts().stream().map(cut -> CutPlot.asWritten(cut, angles)).toList();
+    List<CutPlot> plots = cuts.stream().map(cut -> new CutPlot(patterns, cut)).toList();
+    for (int k = 0; k < cuts.size(); k++) {
       String name = k == 0 ? "pattern" : "pattern-" + (k + 1);
-      var plot = new CutPlot(problem, cut, angles);
-      String where = sky.cuts().size() == 1 ? "" : " on principal cut " + (k + 1);
-      page.figure(
-          "Patterns%s, each relative to its field in the steering direction.%s%s"
-              .formatted(
-                  where,
-                  plot.isEnvelope()
-                      ? " The lobes are too many to draw: lines join their peaks."
-                      : "",
-                  sky.coverage() == Coverage.CUT || levels.isEmpty()
-                      ? ""
-                      : " The mask level holds for all directions, not only this cut."),
-          new Plot(name, plot.svg(traces, levels, cutFloorDb(), height)));
-      if (plot.isEnvelope()) {
-        var close = new CutPlot(problem, aboutBeam(cut), angles);
-        page.figure(
-            "The main beam and its first sidelobes" + where + ".",
-            new Plot(name + "-beam", close.svg(traces, levels, cutFloorDb(), height)));
+      String caption = "Patterns" + where(k) + ", " + meaning(natural) + "." + remarks();
+      add(page, name, caption, plots.get(k), natural, BandStyle.ENVELOPE);
+      if (plots.get(k).lobes() > MOST_LOBES_DRAWN) {
+        var close = new CutPlot(patterns, aboutBeam(cuts.get(k)));
+        String near = "The main beam and its first sidelobes" + where(k) + ".";
+        add(page, name + "-beam", near, close, natural, BandStyle.ENVELOPE);
       }
     }
+    for (Scale scale : Scale.values()) {
+      boolean compares = scale != Scale.FULL_DRIVE || patterns.traces().size() > 1;
+      if (scale != natural && patterns.supports(scale) && compares) {
+        String caption = "The same patterns" + where(0) + ", " + meaning(scale) + ".";
+        add(page, nameOf(scale), caption, plots.getFirst(), scale, BandStyle.ENVELOPE);
+      }
+    }
+    if (patterns.hasBand() && patterns.result().isPresent()) {
+      String caption =
+          "The " + lowered(patterns.subject()) + " array across the band" + where(0) + ".";
+      add(page, "pattern-band", caption, plots.getFirst(), natural, BandStyle.EACH_FREQUENCY);
+    }
+  }
+
+  private static void add(
+      Page page, String name, String caption, CutPlot cut, Scale scale, BandStyle style) {
+    Plot plot = cut.plot(scale, style);
+    boolean crowded = cut.lobes() > MOST_LOBES_DRAWN;
+    String thinned = crowded ? " The lobes are too many to draw: lines join their peaks." : "";
+    page.figure(new Illustration(name, "", caption + thinned, crowded ? peaksOf(plot) : plot));
   }
 
   /** The last two states: the healthy one tells least. */
-  private void addMaps(Page page, int side) {
-    var map = new UvMap(problem, side);
-    List<Plot> plots = new ArrayList<>();
+  private void addMaps(Page page, boolean back) {
+    var map = new UvPlot(patterns, back);
+    Scale scale = patterns.naturalScale();
+    List<Trace> traces = patterns.traces();
     List<Trace> shown = traces.subList(Math.max(0, traces.size() - 2), traces.size());
-    for (Trace trace : shown) {
-      String name = "uv-" + trace.label().toLowerCase(Locale.ROOT) + (side < 0 ? "-back" : "");
-      plots.add(new Plot(name, map.svg(trace.label(), trace.pattern(), floorDb(lowestDb - 15))));
-    }
-    page.figure(
-        "The %s array: its %s hemisphere in direction cosines, relative to the steering direction.%s"
+    String caption =
+        "The %s array: its %s hemisphere in direction cosines, %s.%s"
             .formatted(
                 shown.stream()
-                    .map(trace -> trace.label().toLowerCase(Locale.ROOT))
+                    .map(PatternFigures::lowered)
                     .collect(Collectors.joining(" and the ")),
-                side < 0 ? "back" : "front",
-                map.isCoarse() ? " The lobes are finer than this map, which can miss a peak." : ""),
-        plots.toArray(Plot[]::new));
+                back ? "back" : "front",
+                meaning(scale),
+                map.isCoarse() ? " The lobes are finer than this map, which can miss a peak." : "");
+    page.figure(
+        shown.stream()
+            .map(
+                trace ->
+                    new Illustration(
+                        "uv-" + lowered(trace) + (back ? "-back" : ""),
+                        "",
+                        caption,
+                        map.plot(trace, scale)))
+            .toList());
+  }
+
+  private String where(int cut) {
+    return sky.cuts().size() == 1 ? "" : " on principal cut " + (cut + 1);
+  }
+
+  private String meaning(Scale scale) {
+    return switch (scale) {
+      case DIRECTIVITY -> "in dBi";
+      case FULL_DRIVE -> "relative to the healthy beam with each at full drive";
+      case OWN_BEAM -> {
+        if (problem.specifiedMask().filter(Mask::hasLowerLimit).isPresent()) {
+          yield "each at the scale at which it fits the mask best";
+        }
+        yield problem.healthy().kind() == BeamKind.SUM
+            ? "each relative to its field in the steering direction"
+            : "each relative to its higher lobe";
+      }
+    };
+  }
+
+  private String remarks() {
+    boolean limited = patterns.result().isPresent() && sky.coverage() != Coverage.CUT;
+    return (patterns.hasBand() ? " Each line is the highest level over the band." : "")
+        + (limited ? " The limits hold for all directions, not only this cut." : "");
   }
 
   private Cut aboutBeam(Cut cut) {
@@ -147,18 +164,37 @@ final class PatternFigures {
         Math.min(cut.toDeg(), centre + half));
   }
 
-  /** Low enough for the sidelobes and for the sectors; a point null may run off the chart. */
-  private double cutFloorDb() {
-    double deepest =
-        problem.nulls().stream()
-            .filter(constraint -> !constraint.isPoint())
-            .mapToDouble(NullConstraint::depthDb)
-            .min()
-            .orElse(0);
-    return floorDb(Math.min(lowestDb - DEPTH_UNDER_MASK_DB, deepest - 10));
+  private static Plot peaksOf(Plot plot) {
+    List<Series> series =
+        plot.series().stream().map(one -> one.mark() == Mark.LINE ? peaksOf(one) : one).toList();
+    return new Plot(plot.title(), plot.x(), plot.y(), plot.height(), series, plot.stretches());
   }
 
-  private static double floorDb(double level) {
-    return 10 * Math.floor(level / 10 + 0.01);
+  private static Series peaksOf(Series curve) {
+    double[] levels = curve.y();
+    int stride = Math.ceilDiv(levels.length, PEAKS_JOINED);
+    double[] xs = new double[Math.ceilDiv(levels.length, stride)];
+    double[] ys = new double[xs.length];
+    for (int point = 0; point < xs.length; point++) {
+      int peak = point * stride;
+      for (int k = peak + 1; k < Math.min(levels.length, (point + 1) * stride); k++) {
+        peak = levels[k] > levels[peak] ? k : peak;
+      }
+      xs[point] = curve.x()[peak];
+      ys[point] = levels[peak];
+    }
+    return curve.with(xs, ys);
+  }
+
+  private static String nameOf(Scale scale) {
+    return switch (scale) {
+      case OWN_BEAM -> "pattern-relative";
+      case DIRECTIVITY -> "pattern-dbi";
+      case FULL_DRIVE -> "pattern-eirp";
+    };
+  }
+
+  private static String lowered(Trace trace) {
+    return trace.label().toLowerCase(Locale.ROOT);
   }
 }

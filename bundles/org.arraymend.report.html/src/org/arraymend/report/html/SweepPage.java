@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.engine.Result;
+import org.arraymend.plots.results.SweepPlots;
+import org.arraymend.plots.results.Verdict.Tone;
 import org.arraymend.report.Angles;
 import org.arraymend.report.FaultText;
 import org.arraymend.report.Numbers;
-import org.arraymend.report.html.Page.Plot;
 import org.arraymend.report.html.Page.Tile;
-import org.arraymend.report.html.Page.Tone;
 import org.arraymend.sweep.Group;
 import org.arraymend.sweep.Group.Figure;
 import org.arraymend.sweep.SweepPlan;
@@ -76,12 +76,21 @@ final class SweepPage {
                   "In specification",
                   percent(group.after().value()),
                   List.of("damaged " + percent(group.before().value()))),
-              tile("Worst mask level", Figure.CORRECTED_MASK, 100, " dB"),
-              plan.holdsRegion()
-                  ? tile("Worst if left damaged", Figure.DAMAGED_MASK, 100, " dB")
-                  : tile("Widest main lobe", Figure.BEAMWIDTH, 100, "°"),
+              plan.isMasked()
+                  ? tile("Least margin", Figure.CORRECTED_MARGIN, 0, " dB")
+                  : tile("Worst mask level", Figure.CORRECTED_MASK, 100, " dB"),
+              thirdTile(),
               tile("Lowest EIRP", Figure.CORRECTED_EIRP, 0, " dB")));
     }
+  }
+
+  private Tile thirdTile() {
+    if (plan.isMasked()) {
+      return tile("Least if left damaged", Figure.DAMAGED_MARGIN, 0, " dB");
+    }
+    return plan.holdsRegion()
+        ? tile("Worst if left damaged", Figure.DAMAGED_MASK, 100, " dB")
+        : tile("Widest main lobe", Figure.BEAMWIDTH, 100, "°");
   }
 
   /** Almost any case meets a level if its beam may widen, so the verdict must say by how much. */
@@ -90,7 +99,7 @@ final class SweepPage {
         sweep.groups().stream()
             .flatMapToDouble(group -> group.distribution(Figure.BEAMWIDTH).percentile(100).stream())
             .max();
-    return plan.holdsRegion() || widest.isEmpty()
+    return plan.holdsRegion() || plan.isMasked() || widest.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "The corrections take a main-lobe region of up to %s, against %s° when healthy."
@@ -107,32 +116,20 @@ final class SweepPage {
 
   private void addShares(Page page) {
     page.section("Cases that meet the specification");
-    if (sweep.groups().size() > 1) {
-      page.figure(
-          "The share at each failure rate, with its 95% confidence interval.",
-          new Plot("shares", plots.shares()));
-    }
+    plots.shares().ifPresent(page::figure);
     page.table(SweepText.shares(sweep));
   }
 
   private void addDistributions(Page page) {
     page.section("Distributions");
-    String shown = "The share of cases at or under each ";
-    page.figure(shown + "mask level, of those that have one.", new Plot("levels", plots.levels()));
-    if (!plan.holdsRegion()) {
-      page.figure(
-          shown + "width of the main-lobe region, once corrected.",
-          new Plot("beamwidths", plots.widths()));
-    }
+    plots.distributions().forEach(page::figure);
     sweep.groups().forEach(group -> page.table(SweepText.percentiles(plan, group)));
   }
 
   private void addCritical(Page page) {
     if (!sweep.critical().isEmpty()) {
       page.section("The most critical elements");
-      page.figure(
-          "The mean, once corrected, over the cases in which each element has failed.",
-          new Plot("critical", plots.critical()));
+      plots.critical().ifPresent(page::figure);
       page.table(SweepText.critical(sweep, CRITICAL_LISTED));
     }
   }

@@ -19,6 +19,7 @@ import org.arraymend.report.BeamTableText;
 import org.arraymend.report.Numbers;
 import org.arraymend.report.Origin;
 import org.arraymend.report.SettingColumns;
+import org.arraymend.report.html.HtmlReport;
 import org.arraymend.store.shard.InOrder;
 import org.arraymend.study.Expected;
 import org.arraymend.study.Plan;
@@ -81,7 +82,7 @@ public record BeamsAnswer(BeamTable table, SettingColumns settings, Angles angle
 
   @Override
   public Map<String, String> report(Angles shown, Origin origin, List<String> missed) {
-    return Map.of();
+    return HtmlReport.of(table, warnings(), shown, origin, missed);
   }
 
   @Override

@@ -21,7 +21,8 @@ public final class Perspective implements IPerspectiveFactory {
     fill(
         layout,
         layout.createFolder("charts", IPageLayout.RIGHT, 0.5f, editors),
-        List.of(Views.PATTERN, Views.POLAR, Views.MAP, Views.WEIGHTS, Views.CONVERGENCE));
+        List.of(
+            Views.PATTERN, Views.POLAR, Views.MAP, Views.SOLID, Views.WEIGHTS, Views.CONVERGENCE));
     fill(
         layout,
         layout.createFolder("figures", IPageLayout.BOTTOM, 0.64f, "charts"),
@@ -30,6 +31,7 @@ public final class Perspective implements IPerspectiveFactory {
             Views.TRADEOFF,
             Views.COMPARISON,
             Views.SWEEP,
+            Views.BEAMS,
             Views.DIAGNOSIS,
             IPageLayout.ID_PROBLEM_VIEW));
     IFolderLayout notes = layout.createFolder("notes", IPageLayout.BOTTOM, 0.72f, editors);

@@ -2,6 +2,7 @@ package org.arraymend.ui.plot;
 
 import org.arraymend.ui.common.Palette;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.Chart;
@@ -38,11 +39,7 @@ final class ChartZoom {
                 yAxis.getDataCoordinate(area.y));
           }
         });
-    box.onPan(
-        (dx, dy) -> {
-          shift(xAxis, dx);
-          shift(yAxis, dy);
-        });
+    box.onPan(this::pan);
     surface.addListener(SWT.Paint, event -> box.paint(event.gc, Palette.CORRECTED));
     surface.addListener(SWT.MouseVerticalWheel, this::wheel);
     surface.addListener(SWT.MouseDoubleClick, event -> reset.run());
@@ -56,11 +53,23 @@ final class ChartZoom {
     zoomed = false;
   }
 
+  void pan(int dx, int dy) {
+    shift(xAxis, dx);
+    shift(yAxis, dy);
+  }
+
   private void wheel(Event event) {
-    boolean vertical = (event.stateMask & SWT.SHIFT) != 0;
+    step(
+        new Point(event.x, event.y),
+        Integer.signum(event.count),
+        (event.stateMask & SWT.SHIFT) != 0);
+  }
+
+  /** Zooms one axis in about a point, or out where the steps are negative. */
+  void step(Point about, int steps, boolean vertical) {
     IAxis axis = vertical ? yAxis : xAxis;
-    double pivot = axis.getDataCoordinate(vertical ? event.y : event.x);
-    double factor = Math.pow(WHEEL_STEP, Math.signum(event.count));
+    double pivot = axis.getDataCoordinate(vertical ? about.y : about.x);
+    double factor = Math.pow(WHEEL_STEP, steps);
     Range range = axis.getRange();
     show(axis, pivot + (range.lower - pivot) * factor, pivot + (range.upper - pivot) * factor);
   }

@@ -15,6 +15,8 @@ public final class Drag {
   /** The pixels that a hand may move during a click. */
   static final int SLOP = 4;
 
+  private static final String CLAIMED = Drag.class.getName();
+
   private final Control control;
   private Consumer<Event> click = event -> {};
   private Consumer<Rectangle> box = area -> {};
@@ -30,6 +32,11 @@ public final class Drag {
     control.addListener(SWT.MouseDown, this::press);
     control.addListener(SWT.MouseMove, this::move);
     control.addListener(SWT.MouseUp, this::release);
+  }
+
+  /** Keeps the press that is under way on a control from becoming a click or a box. */
+  public static void claim(Control control) {
+    control.setData(CLAIMED, true);
   }
 
   public void onClick(Consumer<Event> listener) {
@@ -60,6 +67,7 @@ public final class Drag {
   }
 
   private void press(Event event) {
+    control.setData(CLAIMED, null);
     button = event.button;
     start = new Point(event.x, event.y);
     last = start;
@@ -71,7 +79,7 @@ public final class Drag {
       pan.accept(event.x - last.x, event.y - last.y);
     }
     last = new Point(event.x, event.y);
-    if (button == 1) {
+    if (button == 1 && control.getData(CLAIMED) == null) {
       moved |= Math.max(area().width, area().height) > SLOP;
       if (drawsBox) {
         control.redraw();
@@ -80,7 +88,7 @@ public final class Drag {
   }
 
   private void release(Event event) {
-    boolean first = button == 1;
+    boolean first = button == 1 && control.getData(CLAIMED) == null;
     button = 0;
     if (first && moved) {
       control.redraw();

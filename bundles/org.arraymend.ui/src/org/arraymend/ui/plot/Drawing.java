@@ -35,12 +35,7 @@ public abstract class Drawing implements Figure {
   protected Drawing(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     drag = new Drag(canvas);
-    drag.onPan(
-        (dx, dy) -> {
-          panX += dx;
-          panY += dy;
-          canvas.redraw();
-        });
+    drag.onPan(this::pan);
     canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
     canvas.addListener(
         SWT.Paint,
@@ -50,7 +45,7 @@ public abstract class Drawing implements Figure {
         });
   }
 
-  /** Draws on white paper of this size. It begins with a call to {@link #frame}. */
+  /** Draws on blank paper of this size. It begins with a call to {@link #frame}. */
   protected abstract void paint(GC gc, Point size);
 
   @Override
@@ -112,19 +107,17 @@ public abstract class Drawing implements Figure {
     return (int) Math.round(originY - scale * y);
   }
 
+  /** The same for both axes, without rounding. */
+  protected final double[] exactPixelOf(double x, double y) {
+    return new double[] {originX + scale * x, originY - scale * y};
+  }
+
   protected final double planeX(int pixel) {
     return (pixel - originX) / scale;
   }
 
   protected final double planeY(int pixel) {
     return (originY - pixel) / scale;
-  }
-
-  /** Outlines an ellipse about a point of the plane. */
-  protected final void drawEllipse(GC gc, double x, double y, double radiusX, double radiusY) {
-    int left = pixelX(x - radiusX);
-    int top = pixelY(y + radiusY);
-    gc.drawOval(left, top, pixelX(x + radiusX) - left, pixelY(y - radiusY) - top);
   }
 
   protected static void drawCentred(GC gc, String text, int x, int y) {
@@ -165,15 +158,28 @@ public abstract class Drawing implements Figure {
   }
 
   private void wheel(Event event) {
-    double next = Math.clamp(zoom * Math.pow(WHEEL_STEP, Math.signum(event.count)), 1, MOST_ZOOM);
-    double pivotX = event.x - canvas.getSize().x / 2.0;
-    double pivotY = event.y - canvas.getSize().y / 2.0;
+    zoom(new Point(event.x, event.y), Integer.signum(event.count));
+    event.doit = false;
+  }
+
+  @Override
+  public void pan(int dx, int dy) {
+    panX += dx;
+    panY += dy;
+    canvas.redraw();
+  }
+
+  @Override
+  public void zoom(Point about, int steps) {
+    double next = Math.clamp(zoom * Math.pow(WHEEL_STEP, steps), 1, MOST_ZOOM);
+    double pivotX = about.x - canvas.getSize().x / 2.0;
+    double pivotY = about.y - canvas.getSize().y / 2.0;
     panX = pivotX + (panX - pivotX) * next / zoom;
     panY = pivotY + (panY - pivotY) * next / zoom;
     zoom = next;
-    event.doit = false;
     if (zoom < 1.001) {
-      resetZoom();
+      panX = 0;
+      panY = 0;
     }
     canvas.redraw();
   }

@@ -2,6 +2,7 @@ package org.arraymend.ui.plot;
 
 import java.util.List;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 
 /** A drawing that can be zoomed, read and exported. */
@@ -14,6 +15,12 @@ public interface Figure {
 
   /** The values under a point of the surface; empty where there are none. */
   String readOut(int x, int y);
+
+  /** Zooms in about a point of the surface, or out where the steps are negative. */
+  void zoom(Point about, int steps);
+
+  /** Moves the picture by so many pixels. */
+  void pan(int dx, int dy);
 
   void resetZoom();
 

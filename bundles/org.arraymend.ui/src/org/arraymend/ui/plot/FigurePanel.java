@@ -1,8 +1,14 @@
 package org.arraymend.ui.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -10,11 +16,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.formats.Csv;
-import org.arraymend.store.AtomicFiles;
+import org.arraymend.store.FileContent;
+import org.arraymend.store.OutputFile;
 import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.MenuManager;
@@ -30,7 +38,10 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolItem;
+import org.jspecify.annotations.Nullable;
 
 /** A figure with its options above it, and under it its tools and a read-out of the pointer. */
 public final class FigurePanel<F extends Figure> {
@@ -39,13 +50,25 @@ public final class FigurePanel<F extends Figure> {
 
   private final Composite root;
   private final Composite options;
-  private final ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+  private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final F figure;
   private final Label readOut;
-  private final String hint;
+  private final String usualHint;
   private final List<Action> standard;
   private Optional<Point> pointer = Optional.empty();
-  private BiFunction<Integer, Integer, List<Action>> pointActions = (x, y) -> List.of();
+  private final List<BiFunction<Integer, Integer, List<Action>>> pointActions = new ArrayList<>();
+  private final Map<String, Supplier<List<Action>>> menus = new LinkedHashMap<>();
+  private final MenuManager menu = new MenuManager();
+  private String hint;
+  private Optional<Keys> keys = Optional.empty();
+  private Writer writer =
+      (file, bytes) -> OutputFile.at(file, List.of()).write(FileContent.of(bytes));
+
+  /** Puts an export on the disk. */
+  @FunctionalInterface
+  public interface Writer {
+    void write(Path file, byte[] bytes) throws CoreException;
+  }
 
   /**
    * Builds the panel.
@@ -55,9 +78,11 @@ public final class FigurePanel<F extends Figure> {
    */
   public FigurePanel(
       Composite parent, Function<Composite, F> create, String hint, Supplier<Path> stem) {
+    usualHint = hint;
     this.hint = hint;
     root = new Composite(parent, SWT.NONE);
     root.setBackground(Palette.PAPER);
+    root.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(4, 0).applyTo(root);
     options = new Composite(root, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).spacing(6).wrap(false).applyTo(options);
@@ -78,6 +103,7 @@ public final class FigurePanel<F extends Figure> {
         .hint(50, SWT.DEFAULT)
         .applyTo(readOut);
     tools.createControl(root).setBackground(Palette.PAPER);
+    tools.getControl().setLayoutData(new GridData());
     showReadOut("");
     standard =
         List.of(
@@ -91,7 +117,7 @@ public final class FigurePanel<F extends Figure> {
     surface.addListener(SWT.MouseExit, event -> point(Optional.empty()));
     // The values under a pointer that rests change with the figure.
     surface.addListener(SWT.Paint, event -> pointer.ifPresent(at -> Ui.later(this::readAgain)));
-    addMenu(surface);
+    addContextMenu(surface);
   }
 
   public F figure() {
@@ -119,13 +145,81 @@ public final class FigurePanel<F extends Figure> {
   }
 
   public void addTool(Action action) {
-    tools.insert(0, new ActionContributionItem(action));
+    tools.insert(menus.size(), new ActionContributionItem(action));
     tools.update(true);
   }
 
   /** Offers actions on the pixel where the context menu is opened. */
   public void offer(BiFunction<Integer, Integer, List<Action>> actions) {
-    pointActions = actions;
+    pointActions.add(actions);
+  }
+
+  /** A menu that drops from the row of tools, and is also in the context menu. */
+  public void addMenu(String title, Supplier<List<Action>> entries) {
+    Action drop =
+        new Action(title + " ▾") {
+          @Override
+          public void runWithEvent(@Nullable Event event) {
+            var item = (ToolItem) requireNonNull(event).widget;
+            menu.removeAll();
+            entries.get().forEach(menu::add);
+            openMenu(item.getParent().toDisplay(item.getBounds().x, item.getBounds().height));
+          }
+        };
+    tools.insert(0, new ActionContributionItem(drop));
+    tools.update(true);
+    root.layout();
+    menus.put(title, entries);
+  }
+
+  /** The entries of one of the menus, as they are now. */
+  public List<Action> menu(String title) {
+    return requireNonNull(menus.get(title)).get();
+  }
+
+  /** What is offered at a pixel, as it is now. */
+  public List<Action> actionsAt(Point at) {
+    return pointActions.stream().flatMap(actions -> actions.apply(at.x, at.y).stream()).toList();
+  }
+
+  /** Lets the figure be worked from the keyboard, from the first call on. */
+  public Keys keys() {
+    if (keys.isEmpty()) {
+      keys =
+          Optional.of(
+              new Keys(
+                  figure,
+                  at -> point(Optional.of(at)),
+                  at -> {
+                    fillMenu(at);
+                    openMenu(figure.surface().toDisplay(at));
+                  }));
+      figure
+          .surface()
+          .addListener(
+              SWT.Traverse,
+              event -> {
+                if (event.detail == SWT.TRAVERSE_TAB_NEXT) {
+                  point(Optional.empty());
+                }
+              });
+      figure.surface().addListener(SWT.FocusOut, event -> point(Optional.empty()));
+      showReadOut("");
+    }
+    return keys.orElseThrow();
+  }
+
+  /** Shows another hint, or with none the usual one again. */
+  public void hint(Optional<String> other) {
+    if (!hint.equals(other.orElse(usualHint))) {
+      hint = other.orElse(usualHint);
+      point(pointer);
+    }
+  }
+
+  /** Has the exports written by another. */
+  public void writeWith(Writer other) {
+    writer = other;
   }
 
   /** Does what the pointer asked for, or says under the figure why not. */
@@ -133,24 +227,27 @@ public final class FigurePanel<F extends Figure> {
     try {
       effect.run();
     } catch (InvalidInputException e) {
-      pointer = Optional.empty();
+      point(Optional.empty());
       showReadOut(String.valueOf(e.getMessage()));
       readOut.setForeground(Palette.ERROR);
     }
   }
 
-  public void writePng(Path file) {
+  public void writePng(Path file) throws CoreException {
     var loader = new ImageLoader();
     loader.data = new ImageData[] {figure.picture()};
     var bytes = new ByteArrayOutputStream();
     loader.save(bytes, SWT.IMAGE_PNG);
-    AtomicFiles.write(file, bytes.toByteArray());
+    writer.write(file, bytes.toByteArray());
   }
 
-  public void writeCsv(Path file) {
-    AtomicFiles.write(
+  public void writeCsv(Path file) throws CoreException {
+    writer.write(
         file,
-        figure.table().stream().map(row -> Csv.line(row.toArray())).collect(Collectors.joining()));
+        figure.table().stream()
+            .map(row -> Csv.line(row.toArray()))
+            .collect(Collectors.joining())
+            .getBytes(UTF_8));
   }
 
   private void export(Path stem, String extension) {
@@ -165,7 +262,20 @@ public final class FigurePanel<F extends Figure> {
 
   private void point(Optional<Point> at) {
     pointer = at;
-    showReadOut(at.map(p -> figure.readOut(p.x, p.y)).orElse(""));
+    String text = at.map(p -> figure.readOut(p.x, p.y)).orElse("");
+    showReadOut(text);
+    showTools(text.isEmpty() || menus.isEmpty());
+  }
+
+  /** Beside menus there is too little room for a read-out, so it takes theirs while it lasts. */
+  private void showTools(boolean shown) {
+    var data = (GridData) tools.getControl().getLayoutData();
+    if ((data.widthHint == 0) == shown) {
+      data.heightHint = shown ? SWT.DEFAULT : tools.getControl().getSize().y;
+      data.widthHint = shown ? SWT.DEFAULT : 0;
+      tools.getControl().setVisible(shown);
+      root.layout(new Control[] {tools.getControl()});
+    }
   }
 
   private void readAgain() {
@@ -176,23 +286,41 @@ public final class FigurePanel<F extends Figure> {
 
   private void showReadOut(String text) {
     Ui.setText(readOut, text.isEmpty() ? hint : text);
-    readOut.setToolTipText(text.isEmpty() ? hint : text);
+    readOut.setToolTipText(
+        text.isEmpty() ? hint + (keys.isPresent() ? "\n" + Keys.HINT : "") : text);
     readOut.setForeground(text.isEmpty() ? Palette.MUTED : Palette.INK);
   }
 
-  private void addMenu(Control surface) {
-    var menu = new MenuManager();
+  private void addContextMenu(Control surface) {
     surface.setMenu(menu.createContextMenu(surface));
     surface.addListener(
         SWT.MenuDetect,
-        event -> {
-          Point at = surface.toControl(event.x, event.y);
-          menu.removeAll();
-          pointActions.apply(at.x, at.y).forEach(menu::add);
-          menu.add(new Separator());
-          standard.forEach(menu::add);
-          menu.update(true);
-        });
+        event ->
+            fillMenu(
+                keys.filter(own -> event.detail == SWT.MENU_KEYBOARD)
+                    .map(Keys::position)
+                    .orElse(surface.toControl(event.x, event.y))));
     surface.addListener(SWT.Dispose, event -> menu.dispose());
+  }
+
+  private void fillMenu(Point at) {
+    menu.removeAll();
+    actionsAt(at).forEach(menu::add);
+    menu.add(new Separator());
+    menus.forEach(
+        (title, entries) -> {
+          var inner = new MenuManager(title);
+          entries.get().forEach(inner::add);
+          menu.add(inner);
+        });
+    menu.add(new Separator());
+    standard.forEach(menu::add);
+    menu.update(true);
+  }
+
+  private void openMenu(Point onScreen) {
+    menu.update(true);
+    menu.getMenu().setLocation(onScreen);
+    menu.getMenu().setVisible(true);
   }
 }

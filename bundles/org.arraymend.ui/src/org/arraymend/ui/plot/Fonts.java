@@ -14,6 +14,12 @@ public final class Fonts {
     return larger(-1);
   }
 
+  /** For a verdict. */
+  public static Font smallBold() {
+    small();
+    return JFaceResources.getFontRegistry().getBold(Fonts.class.getName() + -1);
+  }
+
   /** Larger by some points. */
   public static Font larger(int points) {
     FontRegistry registry = JFaceResources.getFontRegistry();

@@ -1,18 +1,18 @@
 package org.arraymend.ui.plot;
 
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.arraymend.plots.Ink;
+import org.arraymend.plots.Pen;
+import org.arraymend.plots.Plot;
+import org.arraymend.plots.Plot.Stretch;
+import org.arraymend.plots.Series;
+import org.arraymend.plots.Series.Mark;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
-import org.arraymend.ui.plot.Plot.Band;
-import org.arraymend.ui.plot.Plot.Series;
-import org.arraymend.ui.plot.Plot.Style;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -24,8 +24,9 @@ import org.eclipse.swt.widgets.Composite;
  */
 public final class PolarDrawing extends Drawing {
   private static final int SPOKE_DEG = 30;
+  private static final Pen RING = new Pen(new Ink(0xe2e6eb, 0x3f454d), 1);
 
-  private Plot plot = Plot.fitted("", "", List.of());
+  private Plot plot = Plot.EMPTY;
 
   public PolarDrawing(Composite parent) {
     super(parent);
@@ -50,8 +51,12 @@ public final class PolarDrawing extends Drawing {
     }
     var text = new StringJoiner("   ").add(Ui.format("At %.2f°:", angle));
     for (Series series : plot.series().reversed()) {
-      if (series.x().length > 2) {
-        text.add(Ui.format("%s %.2f", series.name(), series.y()[series.nearest(angle)]));
+      int last = series.x().length - 1;
+      if (series.hasLine() && last > 1 && !series.name().isEmpty()) {
+        int k = (int) Math.round(last * plot.x().share(angle));
+        if (series.has(k)) {
+          text.add(Ui.format("%s %.2f", series.name(), series.y()[k]));
+        }
       }
     }
     return text.toString();
@@ -66,37 +71,43 @@ public final class PolarDrawing extends Drawing {
   protected void paint(GC gc, Point size) {
     int line = gc.getFontMetrics().getHeight();
     boolean half = plot.x().to() - plot.x().from() <= 180;
-    var area = new Rectangle(3 * line, 3 * line, size.x - 6 * line, size.y - 9 * line / 2);
-    frame(area, -1, half ? 0 : -1, 1, 1);
+    var legend = new Legend(plot.series(), plot.stretches());
+    int top = legend.height(gc, size.x) + 3 * line / 2;
+    frame(
+        new Rectangle(3 * line, top, size.x - 6 * line, size.y - top - 3 * line / 2),
+        -1,
+        half ? 0 : -1,
+        1,
+        1);
+    plot.stretches().forEach(stretch -> paintStretch(gc, stretch));
     paintDial(gc, line, half);
-    plot.bands().forEach(band -> paintBand(gc, band));
-    for (Series series : plot.series()) {
-      gc.setForeground(series.color());
-      gc.setLineWidth(series.style() == Style.BOLD ? 2 : 1);
-      gc.setLineStyle(series.style() == Style.DASHED ? SWT.LINE_DASH : SWT.LINE_SOLID);
-      if (series.x().length == 2) {
-        paintArc(gc, series.x()[0], series.x()[1], radius(series.y()[0]));
-      } else {
-        paintCurve(gc, series);
-      }
-    }
-    gc.setLineStyle(SWT.LINE_SOLID);
-    paintLegend(gc, line);
+    plot.series().forEach(series -> paintSeries(gc, series));
+    legend.paint(gc, size.x);
   }
 
   private void paintDial(GC gc, int line, boolean half) {
     double step = plot.y().to() - plot.y().from() > 70 ? 20 : 10;
-    for (double level = 0; level > plot.y().from(); level -= step) {
-      gc.setForeground(Palette.GRID);
-      paintArc(gc, plot.x().from(), plot.x().to(), radius(level));
+    double highest = step * Math.floor(plot.y().to() / step);
+    for (double level = highest; level > plot.y().from(); level -= step) {
+      paintSeries(gc, ring(level));
       gc.setForeground(Palette.MUTED);
-      String label = Ui.format(level == 0 ? "%.0f dB" : "%.0f", level);
-      drawCentred(gc, label, pixelX(-radius(level)), pixelY(0) + line * 3 / 4 + (half ? 0 : 2));
+      drawCentred(
+          gc,
+          Ui.format("%.0f", level + 0.0),
+          pixelX(-radius(level)),
+          pixelY(0) + line * 3 / 4 + (half ? 0 : 2));
     }
+    paintSeries(gc, ring(plot.y().to()));
+    gc.setForeground(Palette.INK);
+    gc.drawString(
+        plot.y().label(),
+        half ? pixelX(0) + line : 8,
+        half ? pixelY(0) + line / 4 : control().getSize().y - line - 2,
+        true);
     double first = Math.ceil(plot.x().from() / SPOKE_DEG) * SPOKE_DEG;
     for (double angle = first; angle <= plot.x().to() && angle < first + 360; angle += SPOKE_DEG) {
       gc.setForeground(Palette.GRID);
-      paintSpoke(gc, angle);
+      gc.drawLine(pixelX(0), pixelY(0), pixelX(east(angle)), pixelY(north(angle)));
       gc.setForeground(Palette.MUTED);
       double out = 1 + line * (0.8 + 0.6 * Math.abs(east(angle))) / scale();
       drawCentred(
@@ -107,63 +118,45 @@ public final class PolarDrawing extends Drawing {
     }
   }
 
-  private void paintBand(GC gc, Band band) {
-    gc.setForeground(band.color());
-    gc.setAlpha(band.label().isEmpty() ? 60 : 170);
-    paintSpoke(gc, band.from());
-    paintSpoke(gc, band.to());
-    paintArc(gc, band.from(), band.to(), 1);
+  private Series ring(double level) {
+    double[] ends = {plot.x().from(), plot.x().to()};
+    return new Series("", RING, Mark.GUIDE, ends, new double[] {level, level});
+  }
+
+  private void paintStretch(GC gc, Stretch stretch) {
+    double[] angles = anglesBetween(stretch.from(), stretch.to());
+    IntStream rim =
+        Arrays.stream(angles)
+            .boxed()
+            .flatMapToInt(angle -> IntStream.of(pixelX(east(angle)), pixelY(north(angle))));
+    SeriesPainter.shadeWith(gc, stretch.ink());
+    gc.fillPolygon(IntStream.concat(IntStream.of(pixelX(0), pixelY(0)), rim).toArray());
     gc.setAlpha(255);
   }
 
-  private void paintLegend(GC gc, int line) {
-    Map<String, Color> entries = new LinkedHashMap<>();
-    plot.series().forEach(series -> entries.put(series.name(), series.color()));
-    int x = 8;
-    for (var entry : entries.entrySet()) {
-      gc.setBackground(entry.getValue());
-      gc.fillRectangle(x, 4 + line / 2, 14, 2);
-      gc.setForeground(Palette.INK);
-      gc.drawString(entry.getKey(), x + 18, 4, true);
-      x += 30 + gc.stringExtent(entry.getKey()).x;
+  /** A level between two angles becomes an arc. */
+  private void paintSeries(GC gc, Series series) {
+    Series drawn = series;
+    if (series.hasLine() && series.x().length == 2 && series.y()[0] == series.y()[1]) {
+      double[] angles = anglesBetween(series.x()[0], series.x()[1]);
+      drawn = series.with(angles, Arrays.stream(angles).map(angle -> series.y()[0]).toArray());
     }
+    SeriesPainter.paint(
+        gc,
+        drawn,
+        (angle, level) -> exactPixelOf(radius(level) * east(angle), radius(level) * north(angle)),
+        SeriesPainter.PLAIN_DISC);
   }
 
-  private void paintSpoke(GC gc, double angle) {
-    gc.drawLine(pixelX(0), pixelY(0), pixelX(east(angle)), pixelY(north(angle)));
-  }
-
-  private void paintArc(GC gc, double from, double to, double radius) {
+  private static double[] anglesBetween(double from, double to) {
     int steps = Math.max(1, (int) (to - from));
-    var path = new Path(gc.getDevice());
-    for (int k = 0; k <= steps; k++) {
-      extend(path, k, from + (to - from) * k / steps, radius);
-    }
-    gc.drawPath(path);
-    path.dispose();
-  }
-
-  private void paintCurve(GC gc, Series series) {
-    var path = new Path(gc.getDevice());
-    for (int k = 0; k < series.x().length; k++) {
-      extend(path, k, series.x()[k], radius(series.y()[k]));
-    }
-    gc.drawPath(path);
-    path.dispose();
-  }
-
-  private void extend(Path path, int index, double angle, double radius) {
-    float x = (float) (pixelX(0) + scale() * radius * east(angle));
-    float y = (float) (pixelY(0) - scale() * radius * north(angle));
-    if (index == 0) {
-      path.moveTo(x, y);
-    } else {
-      path.lineTo(x, y);
-    }
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(k -> from + (to - from) * k / steps)
+        .toArray();
   }
 
   private double radius(double level) {
-    return Math.max(0, 1 - level / plot.y().from());
+    return plot.y().share(level);
   }
 
   private double east(double angle) {

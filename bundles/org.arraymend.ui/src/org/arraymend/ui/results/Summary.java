@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.arraymend.plots.results.Verdict;
+import org.arraymend.plots.results.Verdict.Tone;
 import org.arraymend.report.TextTable;
 import org.arraymend.ui.common.Palette;
+import org.arraymend.ui.common.Wording;
 import org.eclipse.swt.graphics.Color;
 
 /** Sentences and tables, in order. */
@@ -19,6 +23,26 @@ public final class Summary {
 
   /** The first row holds the headings. */
   record Cells(List<List<String>> rows, IntConsumer onChoice) implements Block {}
+
+  /** The colour of a verdict. */
+  public static Color colorOf(Tone tone) {
+    return switch (tone) {
+      case GOOD -> Palette.themed(0x007050, 0x3fd0a4);
+      case BAD -> Palette.ERROR;
+      case PLAIN -> Palette.INK;
+    };
+  }
+
+  public Summary headline(String text, Tone tone) {
+    return add(text, colorOf(tone));
+  }
+
+  /** The headline, then the cost and the remarks. */
+  public Summary verdict(Verdict verdict) {
+    Stream<String> costs = verdict.cost().stream().map(cost -> "Cost: " + cost);
+    return headline(verdict.headline(), verdict.tone())
+        .text(Stream.concat(costs, verdict.remarks().stream()).collect(Collectors.joining("\n")));
+  }
 
   public Summary text(String text) {
     return add(text, Palette.INK);
@@ -79,7 +103,7 @@ public final class Summary {
 
   private Summary add(String text, Color color) {
     if (!text.isBlank()) {
-      blocks.add(new Words(text.strip(), color));
+      blocks.add(new Words(Wording.onScreen(text.strip()), color));
     }
     return this;
   }

@@ -7,7 +7,7 @@ import org.arraymend.core.array.Cut;
 import org.arraymend.core.array.Frame;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.sky.Sky;
-import org.arraymend.report.Angles;
+import org.arraymend.plots.pattern.CutPlot;
 
 /**
  * The cut on which patterns are drawn, where an array has more than one.
@@ -50,8 +50,7 @@ public record CutChoice(Kind kind, double phiDeg) {
     boolean front = sky.coverage() == Sky.Coverage.HEMISPHERE;
     double half = front ? 90 : 180;
     return switch (matters(scene) ? kind : Kind.FIRST) {
-      case FIRST ->
-          scene.angles() == Angles.BROADSIDE ? fromBroadside(cuts.getFirst()) : cuts.getFirst();
+      case FIRST -> CutPlot.asWritten(cuts.getFirst(), scene.angles());
       case SECOND -> cuts.size() > 1 ? cuts.getLast() : across(sky.steering(), cuts.getFirst());
       case WORST -> throughWorst(scene, front, frame).orElse(cuts.getFirst());
       case AT_PHI ->
@@ -61,25 +60,19 @@ public record CutChoice(Kind kind, double phiDeg) {
     };
   }
 
-  private static Cut fromBroadside(Cut line) {
-    return line.cosAxis().equals(Vector3.Z) && line.fromDeg() == 0 && line.toDeg() == 180
-        ? new Cut("Angle from broadside", line.centre(), line.sinAxis(), Vector3.Z, -90, 90)
-        : line;
-  }
-
   private static Cut across(Vector3 steering, Cut first) {
     Vector3 sideways = first.cosAxis().cross(first.sinAxis()).unit();
     return new Cut("Angle across the beam", Vector3.ZERO, steering, sideways, -180, 180);
   }
 
-  /** The great circle through the beam and the highest point of the latest pattern's mask. */
+  /** The great circle through the beam and the latest pattern's worst point against its limits. */
   private static Optional<Cut> throughWorst(Scene scene, boolean front, Frame frame) {
     Problem problem = scene.problem();
     Vector3 beam = problem.steering();
-    return problem
-        .mask()
-        .highest(scene.upTo(Scene.Stage.CORRECTED).pattern())
-        .map(peak -> peak.direction().across(beam))
+    return scene
+        .patterns()
+        .worstDirection()
+        .map(worst -> worst.across(beam))
         .filter(toward -> toward.length() > 1e-6)
         .map(Vector3::unit)
         .map(

@@ -9,7 +9,9 @@ import org.arraymend.core.array.Pattern;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.engine.Correction;
 import org.arraymend.engine.Result;
+import org.arraymend.plots.pattern.Patterns;
 import org.arraymend.report.Angles;
+import org.arraymend.report.VerdictText;
 
 /**
  * What is known so far about the study as it is now. Immutable.
@@ -52,18 +54,26 @@ public record Scene(Problem problem, Optional<Result> result, Angles angles, Str
     return result.flatMap(Result::correction);
   }
 
-  /** Those that exist, in the order of their stages. Without faults there is no damaged one. */
+  /** What the pattern views draw. */
+  public Patterns patterns() {
+    return result.map(Patterns::of).orElseGet(() -> Patterns.of(problem));
+  }
+
+  /**
+   * Those that exist, in the order of their stages. Without faults there is no damaged one, and
+   * damaged weights that were handed back are no corrected ones.
+   */
   public List<Drive> drives() {
     Layout layout = problem.array().layout();
     List<Drive> drives = new ArrayList<>();
     drives.add(
         new Drive(Stage.HEALTHY, layout, problem.healthy().weights(), problem.healthy().pattern()));
-    if (!problem.faults().isEmpty()) {
+    if (VerdictText.isDamaged(problem)) {
       Weights damaged = problem.damagedWeights();
       drives.add(new Drive(Stage.DAMAGED, layout, damaged, problem.pattern(damaged)));
     }
-    correction()
-        .map(Correction::state)
+    result
+        .flatMap(Patterns::correctedOf)
         .ifPresent(
             s -> drives.add(new Drive(Stage.CORRECTED, s.layout(), s.weights(), s.pattern())));
     return drives;

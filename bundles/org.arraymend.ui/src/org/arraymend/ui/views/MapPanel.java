@@ -1,71 +1,104 @@
 package org.arraymend.ui.views;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.arraymend.core.Direction;
+import org.arraymend.core.Vector3;
 import org.arraymend.core.array.AntennaArray;
 import org.arraymend.core.array.Frame;
+import org.arraymend.plots.MapPlot;
+import org.arraymend.plots.pattern.Patterns;
+import org.arraymend.plots.pattern.Trace;
+import org.arraymend.plots.pattern.UvPlot;
 import org.arraymend.ui.common.Actions;
-import org.arraymend.ui.common.Picker;
+import org.arraymend.ui.common.Ui;
 import org.arraymend.ui.plot.FigurePanel;
+import org.arraymend.ui.plot.MapDrawing;
 import org.arraymend.ui.session.CutChoice;
 import org.arraymend.ui.session.Scene;
-import org.arraymend.ui.session.Scene.Stage;
 import org.arraymend.ui.session.StudySession;
 import org.eclipse.jface.action.Action;
 
 /** The u–v map of an array that is not a line. */
 final class MapPanel {
   private final ViewFrame frame;
+  private final VerdictBar verdict;
   private final MapDrawing drawing;
-  private final Picker<Stage> stage;
+  private final TracePicker traces;
   private final CutPicker cuts;
+  private Optional<Drawn> drawn = Optional.empty();
+
+  /** A map before its cut is drawn on it, with what it was made from. */
+  private record Drawn(
+      List<Object> inputs, Patterns patterns, Trace trace, UvPlot sky, MapPlot map) {}
 
   MapPanel(ViewFrame frame) {
     this.frame = frame;
+    verdict = new VerdictBar(frame);
     FigurePanel<MapDrawing> panel =
         frame.figure(
-            frame.content(),
+            verdict.body(),
             MapDrawing::new,
             "Ctrl+click adds a null. Right-click to cut there. Scroll to zoom.");
     drawing = panel.figure();
-    stage =
-        new Picker<>(
-            panel.options(),
-            List.of(Stage.values()).reversed(),
-            Stage::label,
-            () -> frame.session().ifPresent(this::show));
+    drawing.describePlaces(this::describe);
+    traces = new TracePicker(panel.options(), () -> frame.session().ifPresent(this::show));
     cuts = new CutPicker(panel.options(), frame);
-    var nulls = new NullTool(frame, panel, drawing::directionAt);
-    panel.offer(
-        (x, y) -> {
-          List<Action> actions = new ArrayList<>(nulls.actionsAt(x, y));
-          drawing.directionAt(x, y).map(Direction::of).ifPresent(at -> actions.add(cutAt(at)));
-          return actions;
-        });
+    new NullTool(frame, panel, this::directionAt);
+    panel.offer((x, y) -> directionAt(x, y).map(Direction::of).map(this::cutAt).stream().toList());
+    PatternMenus.addScale(frame, panel, false);
   }
 
   void show(StudySession session) {
-    frame.sceneOf(session).ifPresent(scene -> show(scene, session.cut()));
+    frame.sceneOf(session).ifPresent(scene -> show(session, scene));
   }
 
-  private void show(Scene scene, CutChoice choice) {
+  private void show(StudySession session, Scene scene) {
     AntennaArray array = scene.problem().array();
     if (array.layout().frame().form() == Frame.Form.LINE || array.onlyCut().isPresent()) {
       frame.showNotice(
           "The u–v map is for arrays that fill a plane. This one's pattern is in the Pattern and Polar views.");
       return;
     }
+    CutChoice choice = session.cut();
     cuts.show(scene, choice);
-    Scene.Drive drive = scene.upTo(stage.value());
-    Optional<SkyMap> known =
-        drawing.map().filter(map -> map.scene() == scene && map.drive().stage() == drive.stage());
+    Viewing.Choices choices = frame.viewing().choices();
+    Optional<String> picked = traces.picked();
+    List<Object> inputs = List.of(scene, picked, choices.scale());
+    Optional<Drawn> known = drawn.filter(last -> last.inputs.equals(inputs));
     frame.draw(
-        List.of(scene, drive.stage(), choice),
-        () -> Map.entry(known.orElseGet(() -> SkyMap.of(scene, drive)), choice.cutOf(scene)),
-        drawn -> drawing.show(drawn.getKey(), drawn.getValue()));
+        List.of(inputs, choice),
+        () ->
+            Map.entry(
+                known.orElseGet(() -> mapOf(inputs, scene.patterns(), picked, choices)),
+                choice.cutOf(scene)),
+        made -> {
+          Drawn map = made.getKey();
+          drawn = Optional.of(map);
+          traces.show(map.patterns, map.trace);
+          drawing.show(map.map.with(map.sky.markOf(made.getValue())));
+        });
+    frame.onceDrawn(() -> verdict.show(session, scene));
+  }
+
+  private static Drawn mapOf(
+      List<Object> inputs, Patterns patterns, Optional<String> picked, Viewing.Choices choices) {
+    var sky = new UvPlot(patterns, false);
+    Trace trace = TracePicker.traceOf(patterns, picked);
+    return new Drawn(inputs, patterns, trace, sky, sky.plot(trace, choices.scaleOf(patterns)));
+  }
+
+  private Optional<Vector3> directionAt(int x, int y) {
+    return drawn.flatMap(map -> map.sky.directionAt(drawing.xAt(x), drawing.yAt(y)));
+  }
+
+  private String describe(double u, double v) {
+    return drawn
+        .flatMap(map -> map.sky.directionAt(u, v))
+        .map(Direction::of)
+        .map(at -> Ui.format("u %.3f, v %.3f   θ %.1f°, φ %.1f°", u, v, at.thetaDeg(), at.phiDeg()))
+        .orElse("");
   }
 
   private Action cutAt(Direction direction) {

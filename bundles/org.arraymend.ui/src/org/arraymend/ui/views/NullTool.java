@@ -46,7 +46,7 @@ final class NullTool {
             });
   }
 
-  List<Action> actionsAt(int x, int y) {
+  private List<Action> actionsAt(int x, int y) {
     return directionAt.apply(x, y).stream()
         .map(Direction::of)
         .map(

@@ -2,13 +2,13 @@ package org.arraymend.ui.views;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.arraymend.core.problem.Problem;
 import org.arraymend.engine.Result;
+import org.arraymend.plots.results.Verdict;
 import org.arraymend.report.Angles;
 import org.arraymend.report.ResultText;
 import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.common.Icon;
-import org.arraymend.ui.results.Exports;
 import org.arraymend.ui.results.Summary;
 import org.arraymend.ui.results.SummarySheet;
 import org.arraymend.ui.results.WeightsFormat;
@@ -43,11 +43,10 @@ final class ResultsPanel {
     if (session.trouble().isPresent()) {
       frame.showNotice(session.trouble().get());
     } else if (scene.isPresent()) {
-      Result result = scene.get().result().orElseThrow();
-      List<String> missed = answer.map(Finished::missed).orElse(result.shortfalls());
+      List<String> missed = answer.map(Finished::missedExpectations).orElse(List.of());
       if (!shown.equals(List.of(scene, missed))) {
         shown = List.of(scene, missed);
-        sheet.show(summary(result, scene.get().angles(), missed));
+        sheet.show(summary(scene.get(), answer.isPresent(), missed));
       }
       frame.showContent();
     } else {
@@ -57,10 +56,18 @@ final class ResultsPanel {
     }
   }
 
-  private static Summary summary(Result result, Angles angles, List<String> missed) {
-    var summary =
-        new Summary().text(ResultText.headline(result.job().problem(), angles)).warnings(missed);
+  /** An analysis that stands in for the task's answer has no verdict. */
+  private static Summary summary(Scene scene, boolean answered, List<String> missed) {
+    Result result = scene.result().orElseThrow();
+    Angles angles = scene.angles();
+    var summary = new Summary().warnings(missed);
+    if (answered || !scene.part().isEmpty()) {
+      summary.verdict(Verdict.of(result));
+    }
+    String part = scene.part().isEmpty() ? "" : "This is " + scene.part() + ". ";
+    summary.text(part + ResultText.headline(result.job().problem(), angles));
     summary.table(ResultText.figures(result, angles));
+    ResultText.band(result).ifPresent(summary::table);
     summary.phrases(ResultText.notes(result, angles));
     result.job().tolerances().ifPresent(errors -> summary.text(ResultText.spreadsCaption(errors)));
     ResultText.spreads(result, angles).ifPresent(summary::table);
@@ -70,20 +77,18 @@ final class ResultsPanel {
   private List<Action> formats() {
     StudySession session = frame.session().orElseThrow();
     Result result = session.scene().flatMap(Scene::result).orElseThrow();
-    return Stream.of(WeightsFormat.values())
+    Problem problem = result.job().problem();
+    return WeightsFormat.of(problem).stream()
         .map(
             format ->
                 Actions.of(
-                    format.label() + "…",
-                    () -> Exports.weights(frame.site().getShell(), session, result, format)))
+                    format.label(problem) + "…",
+                    () -> frame.exporter().askForWeights(result, format)))
         .toList();
   }
 
   private void exportReport() {
     StudySession session = frame.session().orElseThrow();
-    Exports.report(
-        frame.site().getShell(),
-        session,
-        session.order().flatMap(session.runs()::answer).orElseThrow());
+    frame.exporter().askForReport(session.order().flatMap(session.runs()::answer).orElseThrow());
   }
 }

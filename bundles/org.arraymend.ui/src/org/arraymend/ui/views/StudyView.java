@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Every view of the active study. Its id chooses the content, which works only while visible. */
 public final class StudyView extends ViewPart {
-  private Optional<Composite> root = Optional.empty();
+  private Optional<ViewFrame> shown = Optional.empty();
 
   @Override
   public void createPartControl(@Nullable Composite given) {
     Composite parent = requireNonNull(given);
-    root = Optional.of(parent);
     ActiveStudy active = ActiveStudy.of(getSite().getWorkbenchWindow());
     var frame = new ViewFrame(parent, getViewSite(), active);
+    shown = Optional.of(frame);
     Consumer<StudySession> content = contentOf(getSite().getId(), frame);
     Runnable update =
         () -> {
@@ -31,13 +31,20 @@ public final class StudyView extends ViewPart {
           }
         };
     active.listen(update);
-    parent.addListener(SWT.Dispose, event -> active.unlisten(update));
+    Viewing viewing = frame.viewing();
+    viewing.listen(update);
+    parent.addListener(
+        SWT.Dispose,
+        event -> {
+          active.unlisten(update);
+          viewing.unlisten(update);
+        });
     update.run();
   }
 
   @Override
   public void setFocus() {
-    root.ifPresent(Composite::forceFocus);
+    shown.ifPresent(ViewFrame::focus);
   }
 
   private static Consumer<StudySession> contentOf(String id, ViewFrame frame) {
@@ -45,12 +52,14 @@ public final class StudyView extends ViewPart {
       case Views.PATTERN -> CutPanel.cartesian(frame)::show;
       case Views.POLAR -> CutPanel.polar(frame)::show;
       case Views.MAP -> new MapPanel(frame)::show;
+      case Views.SOLID -> new SolidPanel(frame)::show;
       case Views.WEIGHTS -> new WeightsPanel(frame)::show;
       case Views.CONVERGENCE -> new ConvergencePanel(frame)::show;
       case Views.RESULTS -> new ResultsPanel(frame)::show;
-      case Views.TRADEOFF -> new TaskPanel<>(frame, TradeoffPlots.KIND)::show;
-      case Views.COMPARISON -> new TaskPanel<>(frame, ComparisonPlots.KIND)::show;
-      case Views.SWEEP -> new TaskPanel<>(frame, SweepPlots.KIND)::show;
+      case Views.TRADEOFF -> new TaskPanel<>(frame, TaskKinds.TRADEOFF)::show;
+      case Views.COMPARISON -> new TaskPanel<>(frame, TaskKinds.COMPARISON)::show;
+      case Views.SWEEP -> new TaskPanel<>(frame, TaskKinds.SWEEP)::show;
+      case Views.BEAMS -> new TaskPanel<>(frame, TaskKinds.BEAMS)::show;
       case Views.DIAGNOSIS -> new DiagnosisPanel(frame)::show;
       default -> throw new IllegalArgumentException(id);
     };

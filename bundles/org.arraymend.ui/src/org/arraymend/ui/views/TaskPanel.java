@@ -2,18 +2,19 @@ package org.arraymend.ui.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.arraymend.model.Task;
+import org.arraymend.plots.Illustration;
+import org.arraymend.report.Angles;
+import org.arraymend.study.Plan;
 import org.arraymend.study.run.Answer;
 import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.common.Icon;
-import org.arraymend.ui.plot.FigurePanel;
-import org.arraymend.ui.plot.Plot;
-import org.arraymend.ui.plot.PlotChart;
-import org.arraymend.ui.results.Exports;
 import org.arraymend.ui.results.Summary;
 import org.arraymend.ui.results.SummarySheet;
 import org.arraymend.ui.session.Finished;
@@ -22,53 +23,47 @@ import org.arraymend.ui.session.Order;
 import org.arraymend.ui.session.Runs;
 import org.arraymend.ui.session.StudySession;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.jface.action.Action;
 
 /**
- * The answer to a trade-off, a comparison or a sweep: its tables, and a tab for each of its plots.
+ * The answer to a trade-off, a comparison, a sweep or a beam table: its tables, and a tab for each
+ * of its plots.
  */
 final class TaskPanel<T> {
   private final ViewFrame frame;
   private final Kind<T> kind;
+  private final Gallery gallery;
   private final SummarySheet sheet;
-  private final List<PlotChart> charts = new ArrayList<>();
   private Runnable export = () -> {};
+  private Runnable openCase = () -> {};
 
   /**
    * How one kind of task is presented.
    *
-   * @param task its class in the model
-   * @param value what its answer holds
-   * @param noun such as "sweep"
+   * @param includes whether a task is of this kind, given its plan unless it has an error
+   * @param addition a button's label, and the class of the task that it adds
    * @param purpose a sentence for a study that has none
+   * @param value what its answer holds
    * @param summary the tables
-   * @param plots each with the title of its tab
    */
   record Kind<T>(
-      EClass task,
-      Function<Answer, T> value,
-      String noun,
+      BiPredicate<Task, Optional<Plan>> includes,
+      Optional<Map.Entry<String, EClass>> addition,
       String purpose,
-      BiFunction<T, StudySession, Summary> summary,
-      List<Tab<T>> plots) {}
-
-  record Tab<T>(String title, Function<T, Plot> plot) {}
+      Function<Answer, T> value,
+      BiFunction<T, Angles, List<Illustration>> plots,
+      BiFunction<T, Opener, Summary> summary) {}
 
   TaskPanel(ViewFrame frame, Kind<T> kind) {
     this.frame = frame;
     this.kind = kind;
-    var tabs = new CTabFolder(frame.content(), SWT.BOTTOM | SWT.FLAT);
-    for (Tab<T> tab : kind.plots()) {
-      FigurePanel<PlotChart> panel = frame.figure(tabs, PlotChart::new, PlotChart.HINT);
-      charts.add(panel.figure());
-      addTab(tabs, tab.title(), panel.control());
+    gallery = new Gallery(frame);
+    List<Action> actions =
+        new ArrayList<>(List.of(Actions.of("Report…", Icon.EXPORT, () -> export.run())));
+    if (kind == TaskKinds.SWEEP) {
+      actions.add(Actions.of("Open a Case…", Icon.RUN, () -> openCase.run()));
     }
-    sheet = new SummarySheet(tabs, List.of(Actions.of("Report…", Icon.EXPORT, () -> export.run())));
-    addTab(tabs, "Tables and Export", sheet.control());
-    tabs.setSelection(0);
+    sheet = gallery.addSheet("Tables and Export", actions);
   }
 
   /** Shows the chosen task if it is of this kind, or else the study's first that is. */
@@ -76,20 +71,22 @@ final class TaskPanel<T> {
     List<Task> tasks = session.tasks();
     Optional<Task> task =
         Stream.concat(session.task().stream(), tasks.stream())
-            .filter(kind.task()::isInstance)
+            .filter(one -> kind.includes().test(one, planOf(session, one)))
             .findFirst();
     if (session.study().isEmpty()) {
       frame.showNotice(session.trouble().orElse(""));
     } else if (task.isEmpty()) {
       frame.showNotice(
           kind.purpose(),
-          Optional.of(
-              Actions.of(
-                  "Add a " + kind.noun(),
-                  () -> {
-                    session.edits().addTask(kind.task());
-                    frame.showTasks();
-                  })));
+          kind.addition()
+              .map(
+                  addition ->
+                      Actions.of(
+                          addition.getKey(),
+                          () -> {
+                            session.edits().addTask(addition.getValue());
+                            frame.showTasks();
+                          })));
     } else if (!session.isInspecting()) {
       session
           .inspection()
@@ -127,22 +124,24 @@ final class TaskPanel<T> {
     } else {
       T value = kind.value().apply(answer.get().answer());
       List<String> missed = answer.get().missed();
-      export = () -> Exports.report(frame.site().getShell(), session, answer.get());
+      var opener = new Opener(frame.site().getPage(), session, task, order.plan().job());
+      export = () -> frame.exporter().askForReport(answer.get());
+      openCase = opener::askForCase;
       frame.draw(
-          List.of(session, answer.get(), missed),
-          () -> kind.plots().stream().map(tab -> tab.plot().apply(value)).toList(),
+          List.of(session, answer.get(), missed, task),
+          () -> kind.plots().apply(value, order.plan().angles()),
           plots -> {
-            for (int k = 0; k < plots.size(); k++) {
-              charts.get(k).show(plots.get(k));
-            }
-            sheet.show(kind.summary().apply(value, session).warnings(missed));
+            gallery.show(plots);
+            sheet.show(kind.summary().apply(value, opener).warnings(missed));
           });
     }
   }
 
-  private static void addTab(CTabFolder tabs, String title, Control control) {
-    var item = new CTabItem(tabs, SWT.NONE);
-    item.setText(title);
-    item.setControl(control);
+  private static Optional<Plan> planOf(StudySession session, Task task) {
+    return session
+        .inspection()
+        .task(session.tasks().indexOf(task))
+        .flatMap(Inspection.Prepared::order)
+        .map(Order::plan);
   }
 }

@@ -1,7 +1,9 @@
 package org.arraymend.ui.views;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,6 +13,7 @@ import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
 import org.arraymend.ui.plot.Figure;
 import org.arraymend.ui.plot.FigurePanel;
+import org.arraymend.ui.results.Exporter;
 import org.arraymend.ui.session.ActiveStudy;
 import org.arraymend.ui.session.Scene;
 import org.arraymend.ui.session.StudySession;
@@ -37,7 +40,10 @@ final class ViewFrame {
   private final Button button;
   private final Latest drawing = new Latest("Drawing");
   private Optional<Action> remedy = Optional.empty();
+  private final List<Control> figures = new ArrayList<>();
   private List<?> drawn = List.of();
+  private boolean pending;
+  private Runnable afterDrawing = () -> {};
 
   ViewFrame(Composite parent, IViewSite site, ActiveStudy active) {
     this.site = site;
@@ -80,8 +86,37 @@ final class ViewFrame {
   <F extends Figure> FigurePanel<F> figure(
       Composite parent, Function<Composite, F> create, String hint) {
     String view = site.getId().substring(site.getId().lastIndexOf('.') + 1);
-    return new FigurePanel<>(
-        parent, create, hint, () -> session().map(s -> s.beside(view)).orElse(Path.of(view)));
+    var panel =
+        new FigurePanel<>(
+            parent, create, hint, () -> session().map(s -> s.beside(view)).orElse(Path.of(view)));
+    panel.writeWith((file, bytes) -> exporter().write(Map.of(file, bytes)));
+    panel.keys();
+    figures.add(panel.figure().surface());
+    return panel;
+  }
+
+  Viewing viewing() {
+    return Viewing.of(site.getWorkbenchWindow());
+  }
+
+  /** For the active study, of which there must be one. */
+  Exporter exporter() {
+    return new Exporter(site.getPage(), session().orElseThrow());
+  }
+
+  /** Gives the keyboard to the figure that is shown, or else to the first control that takes it. */
+  void focus() {
+    figures.removeIf(Control::isDisposed);
+    figures.stream()
+        .filter(Control::isVisible)
+        .findFirst()
+        .ifPresentOrElse(
+            Control::forceFocus,
+            () -> {
+              if (stack.topControl == null || !stack.topControl.setFocus()) {
+                content.getParent().forceFocus();
+              }
+            });
   }
 
   /** The session's scene. Where it has none, the notice says why. */
@@ -98,12 +133,23 @@ final class ViewFrame {
   <T> void draw(List<?> inputs, Supplier<T> work, Consumer<T> show) {
     if (!inputs.equals(drawn)) {
       drawn = inputs;
+      pending = true;
       drawing.request(
           work,
           answer -> {
+            pending = false;
             show.accept(answer);
+            afterDrawing.run();
             raise(content);
           });
+    }
+  }
+
+  /** Runs now, or else with the drawing that is under way, so that words never outrun a picture. */
+  void onceDrawn(Runnable work) {
+    afterDrawing = work;
+    if (!pending) {
+      work.run();
     }
   }
 
@@ -129,6 +175,7 @@ final class ViewFrame {
 
   void showNotice(String message, Optional<Action> action) {
     drawing.cancel();
+    pending = false;
     drawn = List.of();
     remedy = action;
     Ui.setText(text, message);

@@ -65,8 +65,8 @@ class ReportTest extends InFolder {
         .contains(
             String.format(
                 Locale.ROOT,
-                "Goal not met: mask level −%.2f dB",
-                -corrected.get("maskDb").getAsDouble()));
+                "Goal NOT MET: sidelobes at −%.2f dB",
+                -corrected.get("sllDb").getAsDouble()));
   }
 
   /** Reads the curve back through the axes' own labels, and holds it against sin Nx / N sin x. */
@@ -93,7 +93,8 @@ class ReportTest extends InFolder {
     terminal.call("analyze --planar 3x3 --out out").expect(0);
     Files.copy(folder.resolve("out/plots/pattern.svg"), folder.resolve("out/plots/mine.svg"));
     terminal.call("analyze --linear 8 --out out").expect(0);
-    assertThat(plots("out")).containsExactlyInAnyOrder("pattern", "amplitudes", "mine");
+    assertThat(plots("out"))
+        .containsExactlyInAnyOrder("pattern", "pattern-dbi", "amplitudes", "mine");
   }
 
   @ParameterizedTest

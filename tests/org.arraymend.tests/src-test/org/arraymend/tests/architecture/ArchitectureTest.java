@@ -37,6 +37,7 @@ class ArchitectureTest {
           "diagnosis",
           "sweep",
           "compare",
+          "plots",
           "report.html",
           "study",
           "cli",

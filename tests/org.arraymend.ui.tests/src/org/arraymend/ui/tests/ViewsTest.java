@@ -1,5 +1,6 @@
 package org.arraymend.ui.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.arraymend.ui.tests.Screen.act;
 import static org.arraymend.ui.tests.Screen.await;
 import static org.arraymend.ui.tests.Screen.get;
@@ -14,6 +15,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arraymend.core.Weights;
@@ -44,8 +47,12 @@ class ViewsTest extends WorkbenchUser {
     await(
         "the bound",
         () -> pattern.figure().table().stream().anyMatch(row -> row.getFirst().equals("Bound")));
-    act(() -> pattern.writeCsv(folder.resolve("pattern.csv")));
-    act(() -> pattern.writePng(folder.resolve("pattern.png")));
+    get(
+        () -> {
+          pattern.writeCsv(folder.resolve("pattern.csv"));
+          pattern.writePng(folder.resolve("pattern.png"));
+          return true;
+        });
     double healthySidelobe =
         Files.readAllLines(folder.resolve("pattern.csv")).stream()
             .map(line -> line.split(","))
@@ -82,13 +89,26 @@ class ViewsTest extends WorkbenchUser {
     Result result = finished().result().orElseThrow();
     see("With errors of 0 dB and 2° rms");
     Plan plan = get(session()::order).orElseThrow().plan();
-    assertTrue(
-        WeightsFormat.CSV.text(result, plan).startsWith("element,amplitude,phase_deg,phase_code"));
-    assertEquals(33, WeightsFormat.HFSS.text(result, plan).lines().count());
-    assertTrue(WeightsFormat.CST.text(result, plan).lines().count() > 32);
-    finished().write(folder.resolve("out"));
+    String table = new String(WeightsFormat.CSV.files(result, plan).get("weights.csv"), UTF_8);
+    assertTrue(table.startsWith("element,amplitude,phase_deg,phase_code"));
     assertEquals(
-        WeightsFormat.CSV.text(result, plan), Files.readString(folder.resolve("out/weights.csv")));
+        List.of(
+            "apodisation.txt",
+            "gain_phase.txt",
+            "gains.npy",
+            "layout.txt",
+            "positions.npy",
+            "weights-cst.tsv",
+            "weights-hfss.csv",
+            "weights.csv",
+            "weights.mat",
+            "weights.npy"),
+        WeightsFormat.of(result.job().problem()).stream()
+            .flatMap(format -> format.files(result, plan).keySet().stream())
+            .sorted()
+            .toList());
+    finished().write(folder.resolve("out"));
+    assertEquals(table, Files.readString(folder.resolve("out/weights.csv")));
     assertTrue(Files.exists(folder.resolve("out/report.html")));
   }
 
@@ -101,7 +121,7 @@ class ViewsTest extends WorkbenchUser {
         <limits phaseBits="5" attenuatorStep="1" attenuatorRange="31"/>
         """);
     show(Views.MAP);
-    FigurePanel<?> map = figure("level_db");
+    FigurePanel<?> map = figure("Healthy: Level");
     assertTrue(
         get(map.figure()::table).contains(List.of(0.0, 0.0, 0.0)), "the beam is at the centre");
     show(Views.SWEEP);
@@ -110,6 +130,8 @@ class ViewsTest extends WorkbenchUser {
     Finished sweep = finished();
     openTab("Tables and Export");
     see("The most critical elements");
+    String failed = chooseRow("Failed", 9, 0).getFirst();
+    see("The case without " + failed + ". Goal");
     sweep.write(folder.resolve("out"));
     assertEquals(1 + 9, Files.readAllLines(folder.resolve("out/results.csv")).size());
     assertTrue(Files.readString(folder.resolve("out/lookup.csv")).contains("phase_code"));
@@ -128,14 +150,7 @@ class ViewsTest extends WorkbenchUser {
         levels.size() == 3 && levels.get(0) > levels.get(1) && levels.get(1) > levels.get(2),
         levels::toString);
     openTab("Tables and Export");
-    Screen.use(
-        "the table",
-        Table.class,
-        table -> table.getItemCount() == 3,
-        table -> {
-          table.select(1);
-          table.notifyListeners(SWT.Selection, new Event());
-        });
+    chooseRow("Beamwidth", 3, 1);
     show(Views.RESULTS);
     see("Region: 14.00°");
     see("|" + Numbers.figure(levels.get(1)));
@@ -147,9 +162,64 @@ class ViewsTest extends WorkbenchUser {
         LINE
             + "<goal beamwidth=\"16\"/>\n<comparison optimizer=\"bsa,pso\" runs=\"3\" evaluations=\"600\"/>\n");
     menu("Study", "Run");
-    List<Object> names =
-        get(figure("Runs").figure()::table).stream().skip(1).map(List::getFirst).toList();
-    assertEquals(List.of("Bound", "Bound", "bsa", "bsa", "bsa", "pso", "pso", "pso"), names);
+    List<List<Object>> runs =
+        get(figure("Mask level").figure()::table).stream()
+            .filter(row -> row.getFirst().equals("Run"))
+            .toList();
+    assertEquals(
+        List.of("bsa", "bsa", "bsa", "pso", "pso", "pso"),
+        runs.stream().map(row -> (String) row.getLast()).sorted().toList());
+
+    openTab("Tables and Export");
+    List<String> row = chooseRow("Optimizer", 6, 4);
+    see(
+        "The run of "
+            + row.getFirst()
+            + " with seed "
+            + row.get(1)
+            + ". Goal met: a mask level of "
+            + row.get(2));
+  }
+
+  @Test
+  void aBeamOfATableOpensAsAPattern() throws IOException {
+    open(LINE + "<run beams=\"80,100,90\"/>\n");
+    finished();
+    show(Views.BEAMS);
+    assertEquals(
+        List.of(80.0, 90.0, 100.0),
+        get(figure("Scan").figure()::table).stream()
+            .filter(row -> row.getFirst().equals("Corrected"))
+            .map(row -> row.get(1))
+            .toList());
+    openTab("Tables and Export");
+    chooseRow("Beam", 3, 1);
+    see("Beam 2 (100°). Goal met");
+    List<Object> peak =
+        get(figure("θ (").figure()::table).stream()
+            .filter(row -> row.getFirst().equals("Corrected"))
+            .max(Comparator.comparingDouble(row -> (double) row.getLast()))
+            .orElseThrow();
+    assertEquals(100, (double) peak.get(1), 0.1);
+  }
+
+  /**
+   * Clicks a row of the table that has this first heading and so many rows, and returns its cells.
+   */
+  private static List<String> chooseRow(String heading, int rows, int index) {
+    List<String> cells = new ArrayList<>();
+    Screen.use(
+        "the table",
+        Table.class,
+        table -> table.getItemCount() == rows && table.getColumn(0).getText().startsWith(heading),
+        table -> {
+          IntStream.range(0, table.getColumnCount())
+              .mapToObj(table.getItem(index)::getText)
+              .forEach(cells::add);
+          table.select(index);
+          table.notifyListeners(SWT.Selection, new Event());
+        });
+    return cells;
   }
 
   @Test

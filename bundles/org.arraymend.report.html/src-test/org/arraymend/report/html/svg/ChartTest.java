@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.arraymend.plots.Axis;
+import org.arraymend.plots.ColourScale;
+import org.arraymend.plots.Pen;
+import org.arraymend.plots.Plot;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
@@ -19,12 +23,14 @@ class ChartTest {
   @Test
   void anyLabelComesBackFromTheSvgAsText() throws Exception {
     String label = "</text><script>a&b</script> \"'%s ]]> θ📡";
-    var chart = new Chart(Axis.of(label, 0, 1), Axis.ofNames("", List.of(label)), 100);
-    chart.level(label + "\0", 0, Pen.MASK);
+    Plot plot =
+        Plot.between(Axis.of(label, 0, 1), Axis.ofNames("", List.of(label)))
+            .level(label + "\0", Pen.MASK, 0)
+            .build(label, 100);
     Element svg =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
-            .parse(new InputSource(new StringReader(chart.svg(label))))
+            .parse(new InputSource(new StringReader(Svg.of(plot))))
             .getDocumentElement();
     assertThat(svg.getElementsByTagName("script").getLength()).isZero();
     assertThat(svg.getTextContent().lines().filter(line -> line.startsWith(label))).hasSize(4);
@@ -40,7 +46,8 @@ class ChartTest {
   @Test
   void aMapIsAPngThatAnotherDecoderReads() throws IOException {
     String uri =
-        new ColourScale(Axis.of("", -60, 0)).picture(new double[] {0, -99, Double.NaN, 5}, 2);
+        Shades.picture(
+            new ColourScale(Axis.of("", -60, 0)), new double[] {0, -99, Double.NaN, 5}, 2);
     byte[] png = Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1));
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
     assertThat(image.getRGB(0, 0, 2, 2, null, 0, 2))

@@ -1,5 +1,9 @@
 package org.arraymend.report.html.svg;
 
+import java.util.HexFormat;
+import org.arraymend.plots.Ink;
+import org.arraymend.plots.Pen;
+
 /** One SVG picture. Coordinates run right and down, and four of their units make a millimetre. */
 final class Canvas {
   static final int FONT_SIZE = 13;
@@ -23,7 +27,10 @@ final class Canvas {
 
   /** The outline of a path. */
   static final class Outline {
+    private static final double WIDEST_LINE = 6;
+
     private final StringBuilder data = new StringBuilder();
+    private boolean dotted;
 
     Outline move(double x, double y) {
       data.append('M').append(number(x)).append(' ').append(number(y));
@@ -37,8 +44,21 @@ final class Canvas {
 
     /** A line without length, which a round cap makes a disc: far shorter than a circle's tag. */
     Outline dot(double x, double y) {
+      dotted = true;
       move(x, y).data.append("h.01");
       return this;
+    }
+
+    Outline ring(double x, double y, double radius) {
+      String half = "a%1$s %1$s 0 0 0 %%s 0".formatted(number(radius));
+      move(x - radius, y).data.append(half.formatted(number(2 * radius)));
+      data.append(half.formatted(number(-2 * radius)));
+      return this;
+    }
+
+    /** Whether it is so wide a line that round caps would overstate its length. */
+    boolean isBar(Pen pen) {
+      return !dotted && pen.width() > WIDEST_LINE;
     }
 
     Outline cross(double x, double y, double arm) {
@@ -66,12 +86,14 @@ final class Canvas {
       return;
     }
     body.append("<path d=\"").append(outline.data).append("\" fill=\"none\"");
-    attribute("stroke", pen.colour());
+    attribute("stroke", css(pen.ink().onLight()));
     attribute("stroke-width", number(pen.width()));
-    if (pen.dashes().isEmpty()) {
-      attribute("stroke-linecap", "round");
+    if (pen.dashes() == Pen.Dashes.SOLID) {
+      attribute("stroke-linecap", outline.isBar(pen) ? "butt" : "round");
     } else {
-      attribute("stroke-dasharray", pen.dashes());
+      attribute(
+          "stroke-dasharray",
+          String.join(" ", pen.dashes().lengths().stream().map(String::valueOf).toList()));
     }
     body.append("/>\n");
   }
@@ -88,10 +110,12 @@ final class Canvas {
         pen);
   }
 
-  void fill(double x, double y, double width, double height, String colour) {
+  /** Pale, so that lines show through. */
+  void fill(double x, double y, double width, double height, Ink ink) {
     body.append("<rect");
     place(x, y, width, height);
-    attribute("fill", colour);
+    attribute("fill", css(ink.onLight()));
+    attribute("fill-opacity", "0.13");
     body.append("/>\n");
   }
 
@@ -105,15 +129,11 @@ final class Canvas {
 
   /** {@code y} is the middle of the line of text. */
   void text(double x, double y, Anchor anchor, String text) {
-    text(x, y, anchor, text, "#1b1f24");
-  }
-
-  void text(double x, double y, Anchor anchor, String text, String colour) {
     body.append("<text");
     attribute("x", number(x));
     attribute("y", number(y + 0.35 * FONT_SIZE));
     attribute("text-anchor", anchor.value);
-    attribute("fill", colour);
+    attribute("fill", css(Ink.BLACK.onLight()));
     body.append('>').append(Markup.escape(text)).append("</text>\n");
   }
 
@@ -152,6 +172,10 @@ final class Canvas {
 
   private void attribute(String name, String value) {
     body.append(' ').append(name).append("=\"").append(value).append('"');
+  }
+
+  private static String css(int rgb) {
+    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 
   /** To a tenth of a unit, which is finer than print. */

@@ -1,4 +1,4 @@
-package org.arraymend.report.html.svg;
+package org.arraymend.plots;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,9 +16,21 @@ import java.util.stream.IntStream;
  * @param from its least value
  * @param to its greatest
  * @param ticks where it is labelled
+ * @param kind what its values stand for
  */
-public record Axis(String label, double from, double to, List<Tick> ticks) {
+public record Axis(String label, double from, double to, List<Tick> ticks, Kind kind) {
   private static final int MOST_STEPS = 8;
+
+  /** What an axis's values stand for. */
+  public enum Kind {
+    NUMBERS,
+    /** Whole numbers. */
+    COUNTS,
+    /** Each whole number from 0 stands for its tick's text. */
+    NAMES,
+    /** Logarithms to base ten. */
+    DECADES
+  }
 
   /** A labelled place on an axis. */
   public record Tick(double value, String text) {}
@@ -46,14 +58,14 @@ public record Axis(String label, double from, double to, List<Tick> ticks) {
   public static Axis ofCount(String label, int count) {
     double room = Math.max(0.6, 0.01 * count);
     Axis axis = stepped(label, 1, count, Math.max(1, step(count)));
-    return new Axis(label, 1 - room, count + room, axis.ticks);
+    return new Axis(label, 1 - room, count + room, axis.ticks, Kind.COUNTS);
   }
 
   /** One name at each whole number from 0. */
   public static Axis ofNames(String label, List<String> names) {
     List<Tick> ticks =
         IntStream.range(0, names.size()).mapToObj(k -> new Tick(k, names.get(k))).toList();
-    return new Axis(label, -0.6, names.size() - 0.4, ticks);
+    return new Axis(label, -0.6, names.size() - 0.4, ticks, Kind.NAMES);
   }
 
   /** Counts on a logarithmic scale: its values are their logarithms to base ten. */
@@ -69,7 +81,7 @@ public record Axis(String label, double from, double to, List<Tick> ticks) {
         }
       }
     }
-    return new Axis(label, from, to + 0.03 * (to - from), ticks);
+    return new Axis(label, from, to + 0.03 * (to - from), ticks, Kind.DECADES);
   }
 
   /** Round limits about the finite ones among these values, at least {@code leastSpan} apart. */
@@ -84,12 +96,21 @@ public record Axis(String label, double from, double to, List<Tick> ticks) {
     return stepped(label, low >= 0 ? Math.max(0, from) : from, to, step);
   }
 
+  /** What a value stands for, in a table: a number, or a name. */
+  public Object cell(double value) {
+    return switch (kind) {
+      case NUMBERS, COUNTS -> value;
+      case NAMES -> ticks.get(Math.clamp(Math.round(value), 0, ticks.size() - 1)).text();
+      case DECADES -> Math.rint(Math.pow(10, value));
+    };
+  }
+
   /** The place of a value, from 0 to 1. What lies outside is put at the nearer end. */
-  double share(double value) {
+  public double share(double value) {
     return Math.clamp((value - from) / (to - from), 0, 1);
   }
 
-  boolean contains(double value) {
+  public boolean contains(double value) {
     return value >= from && value <= to;
   }
 
@@ -100,7 +121,7 @@ public record Axis(String label, double from, double to, List<Tick> ticks) {
       String text = unit.multiply(BigDecimal.valueOf(k)).toPlainString();
       ticks.add(new Tick(k * step, text.replace('-', '−')));
     }
-    return new Axis(label, from, to, ticks);
+    return new Axis(label, from, to, ticks, Kind.NUMBERS);
   }
 
   private static double step(double span) {
