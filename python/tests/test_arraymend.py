@@ -49,6 +49,31 @@ def test_complex_weights_go_in_and_a_saved_study_keeps_them(tmp_path: Path) -> N
     subprocess.run([_process.find_launcher(), "validate", study], check=True)
 
 
+def test_a_calibrated_quantised_subarrayed_panel_keeps_a_mask_over_a_band() -> None:
+    errors = np.repeat(np.exp(2.4j * np.arange(18)), 2)
+    fix = arraymend.correct(
+        planar=(6, 6),
+        taper="chebyshev:25",
+        failed=[2],
+        frequency=10e9,
+        band=(9.8e9, 10.2e9),
+        subarray=(2, 1),
+        feed="hybrid",
+        calibration=errors,
+        phase_bits=6,
+        amplitude_bits=6,
+        mask={"off_axis_deg": [30, 90], "upper_db": [-18, -18]},
+    )
+    assert fix.goal_met
+    x, y, _ = np.array(fix.document["positions"]).T
+    theta, phi = np.radians(np.mgrid[30:90.1:0.5, 0:360:1]).reshape(2, -1, 1)
+    path = np.sin(theta) * (x * np.cos(phi) + y * np.sin(phi))
+    currents = fix.weights * errors
+    highest = max(abs(np.exp(2j * np.pi * k * path) @ currents).max() for k in (0.98, 1, 1.02))
+    margin = -18 - 20 * np.log10(highest / abs(currents.sum()))
+    assert fix.document["corrected"]["marginDb"] == pytest.approx(margin, abs=0.03)
+
+
 def test_a_missed_goal_is_a_result() -> None:
     fix = arraymend.correct(linear=8, beamwidth=20, target_sll=-40)
     assert not fix.goal_met

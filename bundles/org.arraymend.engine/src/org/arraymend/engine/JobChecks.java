@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import org.arraymend.core.Decibels;
 import org.arraymend.core.Direction;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.core.array.Frame;
+import org.arraymend.core.array.Layout;
 import org.arraymend.core.problem.BeamKind;
 import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.HealthyArray;
@@ -32,6 +34,17 @@ public final class JobChecks {
    * The first null of the healthy beam may itself be asked for, so the refusal stops short of it.
    */
   private static final double INNER_SHARE = 0.98;
+
+  /** A scan's directions for each square wavelength of width, and what one costs in elements. */
+  private static final double SCAN_DENSITY = 280;
+
+  private static final int SCAN_OVERHEAD = 25;
+
+  /** A scan of so many terms takes several seconds. */
+  private static final double MOST_SCAN_TERMS = 1e9;
+
+  /** Up to so many wavelengths an FFT does the scan. */
+  private static final double NEVER_TOO_WIDE = 80;
 
   private JobChecks() {}
 
@@ -86,6 +99,7 @@ public final class JobChecks {
   public static void requireCorrectable(Job job) {
     Problem problem = job.problem();
     Goal goal = job.goal();
+    requireFewEnoughLobes(problem.array().layout());
     if (problem.specifiedMask().isPresent()) {
       require(
           goal.targetDb().isEmpty(),
@@ -110,6 +124,25 @@ public final class JobChecks {
   public static void requireSupported(Job job, Catalog catalog) {
     Entry<Optimizer> entry = catalog.optimizers().get(job.method().optimizer());
     Attempt.requireSupport("optimizer", entry.id(), entry.call(Optimizer::supports), job.problem());
+  }
+
+  /**
+   * A layout that is no lattice is scanned element by element, and a correction needs dozens of
+   * scans.
+   */
+  private static void requireFewEnoughLobes(Layout layout) {
+    Frame.Form form = layout.frame().form();
+    double directions =
+        SCAN_DENSITY * layout.width() * layout.width() * (form == Frame.Form.VOLUME ? 2 : 1);
+    require(
+        form == Frame.Form.LINE
+            || layout.width() <= NEVER_TOO_WIDE
+            || directions * (layout.size() + SCAN_OVERHEAD) <= MOST_SCAN_TERMS
+            || layout.grid().isPresent(),
+        "These %d elements span %.0f wavelengths, which gives too many sidelobes to correct: check"
+            + " the units and the frequency. An analysis still measures them.",
+        layout.size(),
+        layout.width());
   }
 
   private static boolean isShaped(Problem problem) {

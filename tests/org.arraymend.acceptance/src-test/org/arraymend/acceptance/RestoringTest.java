@@ -213,6 +213,21 @@ class RestoringTest {
   }
 
   @Test
+  void aLayoutWithTooManySidelobesIsRefused() {
+    terminal.write(
+        "sparse.csv",
+        IntStream.range(0, 64)
+            .mapToObj(
+                n ->
+                    15.4 * Math.sqrt(n) * Math.cos(2.4 * n)
+                        + ","
+                        + 15.4 * Math.sqrt(n) * Math.sin(2.4 * n))
+            .collect(Collectors.joining("\n", "x,y\n", "\n")));
+    assertThat(terminal.call("correct --layout sparse.csv --failed 5").expect(2).err())
+        .contains("too many sidelobes");
+  }
+
+  @Test
   void aTimeLimitEndsTheTolerances() {
     Outcome outcome =
         terminal.call(

@@ -37,6 +37,11 @@ final class Outputs {
             + " --failed 2 --stuck 7=0.5@10 --null 30 --phase-bits 6 --attenuator 1:31"
             + " --phase-error 3 --frequency 1GHz --export cst,hfss");
     writes("correct --linear 20 --taper chebyshev:35 --failed 2 --beamwidth 20 --optimizer gsco");
+    terminal.write("mask.csv", "off_axis_deg,upper_db\n20,-12\n90,-12\n");
+    writes(
+        "correct --linear 8 --failed 2 --mask mask.csv --frequency 1GHz --band 0.95GHz..1.05GHz"
+            + " --subarray 2 --feed hybrid --amplitude-bits 5 --phase-bits 5 --export npy,mat");
+    writes("correct" + LINE + " --failed 2 --beams 80,100 --phase-bits 6 --amplitude-bits 6");
     writes("analyze" + LINE + " --failed 2 --save-study one.study");
     writes("tradeoff --linear 8 --failed 2 --beamwidths 30");
     writes("compare" + LINE + " --failed 2 --optimizer bsa,pso --runs 3 --evaluations 200");
