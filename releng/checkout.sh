@@ -7,6 +7,9 @@
 maven_version=3.9.16
 work=$root/.build
 products=$root/releng/org.arraymend.product/target/products
+# Set by choose_sirius: the start of a fingerprint, and further sources.
+edition=
+edition_sources=
 # The system's own, which sees the packages that install-test-tools installs.
 python=${PYTHON:-/usr/bin/python3}
 
@@ -50,13 +53,22 @@ prepare_maven() {
   [ -x "$maven" ] || fetch_maven
 }
 
+# From here on, the product is the one with Sirius inside.
+choose_sirius() {
+  products=$root/releng/sirius/org.arraymend.sirius.product/target/products
+  edition=sirius-
+  edition_sources=releng/sirius
+}
+
 # A checksum over the names and contents of all that the product's programs are built from.
 fingerprint() (
   cd "$root" || exit
+  printf %s "$edition"
   find pom.xml .mvn bundles features targetplatform releng/ecj.prefs releng/org.arraymend.product \
+    ${edition_sources:+"$edition_sources"} \
     \( -name target -o -name src-gen -o -name src-test -o -name '.?*' ! -name .mvn \
     -o -path '*.model.edit/icons' -o -path '*.model*/plugin.properties' \
-    -o -name pom.tycho -o -name '*~' \) -prune \
+    -o -name '*.sirius.tests' -o -name pom.tycho -o -name '*~' \) -prune \
     -o -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum | tr ' ' -
 )
 
@@ -79,7 +91,7 @@ keep_product() {
     rm -rf "${product:?}/$folder"
     ln -s "../../$folder" "$product/$folder"
   done
-  ln -sfn "product-$1" "$work/product"
+  [ -n "$edition" ] || ln -sfn "product-$1" "$work/product"
   "$product/make-startup-cache" >&2 9>&- || echo "ArrayMend will start more slowly." >&2
   : >"$product/ready"
 }

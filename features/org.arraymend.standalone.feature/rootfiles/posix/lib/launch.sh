@@ -112,7 +112,13 @@ launch() {
   (exec_java "$home" "$launcher" "$dropins" "$mode" "$@") || exit
   shift
   for word in "$@"; do
-    case $word in -h | --help) exit 0 ;; esac
+    shift
+    case $word in
+    -h | --help) exit 0 ;;
+    # It has chosen the product, and means nothing to the workbench.
+    --sirius) ;;
+    *) set -- "$@" "$word" ;;
+    esac
   done
   exec_java "$home" "$launcher" "$dropins" workbench "$@"
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.arraymend.cli.flags.Values;
 import org.arraymend.cli.session.ExitStatus;
 import org.arraymend.cli.session.Session;
-import org.arraymend.report.AtomicFiles;
+import org.arraymend.store.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "ide",
     description = "Open the workbench: a study editor with pattern charts.",
-    footer = {"  arraymend ide", "  arraymend ide repair.study"})
+    footer = {"  arraymend ide", "  arraymend ide repair.study", "  arraymend ide --sirius"})
 public final class IdeCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "Studies to open.")
   private List<Path> files = new ArrayList<>();
@@ -37,6 +37,11 @@ public final class IdeCommand implements Subcommand {
   @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of plug-in jars.")
   private List<Path> plugins = new ArrayList<>();
 
+  @Option(
+      names = "--sirius",
+      description = "With the Sirius diagrams and tables. A checkout builds them on first use.")
+  private boolean sirius;
+
   @Override
   public ExitStatus run(Session session) {
     files.forEach(file -> require(Files.isRegularFile(file), "There is no file %s.", file));
@@ -44,8 +49,18 @@ public final class IdeCommand implements Subcommand {
     if (workspace instanceof Path folder) {
       Values.check("--workspace", () -> AtomicFiles.requireWritable(folder));
     }
+    require(
+        !sirius || hasSirius(),
+        "This installation has no Sirius. In a checkout of ArrayMend, ./arraymend ide --sirius"
+            + " builds one that has; docs/sirius.md has the other ways.");
     require(hasDisplay(), "The workbench needs a display, and DISPLAY is not set.");
     return ExitStatus.DONE;
+  }
+
+  private static boolean hasSirius() {
+    String[] bundles = Path.of(System.getProperty("arraymend.home", ""), "plugins").toFile().list();
+    return bundles != null
+        && Stream.of(bundles).anyMatch(name -> name.startsWith("org.eclipse.sirius_"));
   }
 
   private static boolean hasDisplay() {
