@@ -1,6 +1,7 @@
 package org.arraymend.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arraymend.model.ArrayElement;
 import org.arraymend.model.Scenario;
@@ -10,6 +11,8 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Which elements the aperture diagram and the failure table show, and the diagram's legend. */
 public final class ApertureServices {
+  private static final String TITLE = "Aperture of ";
+
   /** The study's elements, or none where there is an {@link #obstacle}. */
   public List<ArrayElement> shownElements(Study study) {
     return Inspection.of(study).orElseThrow().elements();
@@ -20,7 +23,13 @@ public final class ApertureServices {
     List<ArrayElement> elements =
         Inspection.of(scenario).map(Inspection::elements).orElse(List.of());
     Placement.hold(diagram);
+    followName(scenario, diagram);
     return elements;
+  }
+
+  /** What a scenario's aperture diagram is called, until the user renames it. */
+  public String apertureTitle(Scenario scenario) {
+    return TITLE + new LabelServices().title(scenario);
   }
 
   /** The scenario of an aperture diagram, from the diagram or from one of its nodes. */
@@ -66,6 +75,22 @@ public final class ApertureServices {
   /** The head of an element's line in a table. */
   public String heading(ArrayElement element) {
     return element.getNumber() + "  (amplitude " + Numbers.fixed(element.getAmplitude(), 3) + ")";
+  }
+
+  /** The legend is refreshed after the elements, so it still has the scenario's former name. */
+  private void followName(Scenario scenario, EObject diagram) {
+    String title = apertureTitle(scenario);
+    Reflective.children(diagram, "ownedDiagramElements").stream()
+        .filter(view -> Reflective.child(view, "target").equals(Optional.of(scenario)))
+        .map(legend -> TITLE + Reflective.value(legend, "name").orElse("").toString().strip())
+        .filter(former -> !former.equals(title))
+        .forEach(
+            former -> {
+              if (SiriusApi.descriptorOf(diagram) instanceof EObject descriptor
+                  && Reflective.value(descriptor, "name").equals(Optional.of(former))) {
+                descriptor.eSet(descriptor.eClass().getEStructuralFeature("name"), title);
+              }
+            });
   }
 
   private static long count(Scenario scenario, String state) {

@@ -25,6 +25,8 @@ import org.arraymend.model.Task;
 import org.arraymend.model.ToleranceSpec;
 import org.arraymend.model.support.Studies;
 import org.arraymend.model.support.Tags;
+import org.arraymend.study.edit.StudyEdits;
+import org.arraymend.study.task.Procedure;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -75,20 +77,18 @@ public final class CreationServices {
 
   /** Asks for one of the installed optimizers, and makes it the task's; a comparison adds it. */
   public OptimizerTask chooseOptimizer(OptimizerTask task) {
-    askOptimizer().ifPresent(id -> Fields.enter(task, "optimizer", joined(task, id)));
+    askOptimizer()
+        .ifPresent(id -> prompts.attempt(() -> Fields.enter(task, "optimizer", joined(task, id))));
     return task;
   }
 
   /** Adds a scenario. Tasks that took the only one so far keep it. */
   public Scenario addScenario(Study study) {
-    for (Task task : study.getTasks()) {
-      Studies.scenarioOf(study, task).ifPresent(task::setScenario);
-    }
     Scenario scenario = FACTORY.createScenario();
     scenario.setName(
         Studies.unusedName(
             "scenario", study.getScenarios().stream().map(Scenario::getName).toList()));
-    study.getScenarios().add(scenario);
+    StudyEdits.add(study, scenario);
     return scenario;
   }
 
@@ -116,7 +116,7 @@ public final class CreationServices {
     boolean line = array == null || array.getShape() == ArrayShape.LINEAR;
     NullSpec spec = FACTORY.createNullSpec();
     spec.setAt(study.getAngles() == AngleConvention.BROADSIDE ? "60" : line ? "30" : "60:0");
-    LinkServices.nullsOf(place).add(spec);
+    StudyEdits.keepingExpectations(study, () -> LinkServices.nullsOf(place).add(spec));
     return spec;
   }
 
@@ -198,7 +198,7 @@ public final class CreationServices {
       return id;
     }
     String ids = task.getOptimizer();
-    return List.of(ids.split("\\s*,\\s*")).contains(id) ? ids : ids + "," + id;
+    return Procedure.optimizersOf(task).contains(id) ? ids : ids + "," + id;
   }
 
   private static EObject addOwn(EObject place, String feature, EObject blank) {

@@ -28,6 +28,12 @@ final class Dialogs implements Prompts {
         : Optional.empty();
   }
 
+  @Override
+  public boolean confirm(String consequence) {
+    return MessageDialog.openConfirm(
+        shell(), "Change the study?", LegacyActionTools.escapeMnemonics(consequence));
+  }
+
   /** Waits until the command has ended, so that the study is not locked while the user reads. */
   @Override
   public void refuse(String reason) {

@@ -5,7 +5,9 @@ import static org.arraymend.core.InvalidInputException.require;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.arraymend.model.ArrayElement;
+import org.arraymend.model.FaultSpec;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.support.NumberList;
 import org.arraymend.report.Numbers;
@@ -75,11 +77,18 @@ public final class ElementServices {
     if (!typed.equals(cellIn(element, scenario))) {
       prompts.attempt(
           () -> {
+            if (DEAD.contains(word) || WORKING.contains(word)) {
+              set(scenario, List.of(element), DEAD.contains(word));
+              return;
+            }
+            Optional<FaultSpec> fault = TypedFault.parse(word);
             require(
-                DEAD.contains(word) || WORKING.contains(word),
-                "'%s' is not a state: type x to fail the element, or nothing to restore it.",
+                fault.isPresent(),
+                "'%s' is not a state: type x for a dead element, -3 dB for a weak one, phase 90,"
+                    + " amplitude 0.5 or 0.5@90 for a stuck one, or nothing to restore it.",
                 typed);
-            set(scenario, List.of(element), DEAD.contains(word));
+            ElementStates.of(scenario)
+                .ifPresent(states -> states.give(scenario, element.getNumber(), fault.get()));
           });
     }
     return element;

@@ -3,15 +3,19 @@ package org.arraymend.design;
 import static org.arraymend.core.InvalidInputException.require;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.core.problem.Fault;
+import org.arraymend.model.FaultSpec;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.support.NumberList;
 import org.arraymend.report.FaultText;
 import org.arraymend.study.Aperture;
+import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -26,10 +30,13 @@ final class ElementStates {
   static final String UNKNOWN = "unknown";
 
   private final Aperture aperture;
+  private final Function<Scenario, List<Fault>> diagnosed;
   private final Canvas canvas;
   private final Map<Scenario, Optional<Map<Integer, Fault>>> faults = new ConcurrentHashMap<>();
 
-  ElementStates(Aperture aperture) {
+  /** {@code diagnosed} gives the faults of a scenario that names a measured field. */
+  ElementStates(Aperture aperture, Function<Scenario, List<Fault>> diagnosed) {
+    this.diagnosed = diagnosed;
     this.aperture = aperture;
     this.canvas = new Canvas(aperture.layout());
   }
@@ -67,13 +74,43 @@ final class ElementStates {
 
   /** Makes elements dead or working, whatever fault they had. Flagged ones stay dead. */
   void set(Scenario scenario, BitSet numbers, boolean dead) {
+    BitSet free = unflagged(numbers);
+    if (!dead && Values.given(scenario.getMeasured())) {
+      var measured = new BitSet();
+      free.stream().filter(n -> fault(scenario, n).isPresent()).forEach(measured::set);
+      aperture.faults(scenario).forEach(listed -> measured.clear(listed.index() + 1));
+      require(
+          measured.isEmpty(),
+          "The measured field shows a fault in element %s, so it cannot be restored here.",
+          NumberList.format(measured));
+    }
+    aperture.setFailed(scenario, free, dead);
+  }
+
+  /** Gives an element a partial fault in place of any other. Equal faults share one list. */
+  void give(Scenario scenario, int number, FaultSpec fault) {
+    BitSet numbers = unflagged(NumberList.of(number));
+    aperture.setFailed(scenario, numbers, false);
+    for (FaultSpec known : scenario.getFaults()) {
+      fault.setElements(known.getElements());
+      if (EcoreUtil.equals(known, fault)) {
+        numbers.or(aperture.elements(known.getElements()));
+        known.setElements(NumberList.format(numbers));
+        return;
+      }
+    }
+    fault.setElements(NumberList.format(numbers));
+    scenario.getFaults().add(fault);
+  }
+
+  private BitSet unflagged(BitSet numbers) {
     var free = (BitSet) numbers.clone();
     free.andNot(aperture.flagged());
     require(
         !free.isEmpty(),
         "The layout file flags element %s, which is therefore dead in every scenario.",
         NumberList.format(numbers));
-    aperture.setFailed(scenario, free, dead);
+    return free;
   }
 
   private Optional<Fault> fault(Scenario scenario, int number) {
@@ -89,7 +126,11 @@ final class ElementStates {
       // The aperture passes over a list that it cannot read, except when it is to edit it.
       aperture.setFailed(EcoreUtil.copy(scenario), new BitSet(), true);
       Map<Integer, Fault> byNumber = new ConcurrentHashMap<>();
-      aperture.faults(scenario).forEach(fault -> byNumber.put(fault.index() + 1, fault));
+      List<Fault> all =
+          Values.given(scenario.getMeasured())
+              ? diagnosed.apply(scenario)
+              : aperture.faults(scenario);
+      all.forEach(fault -> byNumber.put(fault.index() + 1, fault));
       return Optional.of(byNumber);
     } catch (InvalidInputException e) {
       return Optional.empty();

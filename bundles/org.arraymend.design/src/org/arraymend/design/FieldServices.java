@@ -3,7 +3,6 @@ package org.arraymend.design;
 import java.util.ArrayList;
 import java.util.List;
 import org.arraymend.model.ModelPackage;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /** Reads and edits attributes by name: in the properties, the rows of nodes and table cells. */
@@ -25,10 +24,7 @@ public final class FieldServices {
 
   /** The attributes that apply to the part, and any other that has a value. */
   public List<String> fields(EObject part) {
-    return part.eClass().getEAllAttributes().stream()
-        .filter(attribute -> part.eIsSet(attribute) || Fields.applies(part, attribute.getName()))
-        .map(EAttribute::getName)
-        .toList();
+    return Fields.offered(part);
   }
 
   /** Such as "Depth (dB)". */
@@ -42,9 +38,9 @@ public final class FieldServices {
     return Fields.caption(part, field).help();
   }
 
-  /** The value as it would be typed. */
+  /** The value as it would be typed; no text where the part has no such field. */
   public String entry(EObject part, String field) {
-    return Fields.text(part, field);
+    return Fields.names(part).contains(field) ? Fields.text(part, field) : "";
   }
 
   /** The values to pick from, the present one among them; none where the value is typed. */
@@ -56,9 +52,10 @@ public final class FieldServices {
     return choices;
   }
 
-  /** Takes a typed value. No text gives the default. */
+  /** Takes a typed value. No text gives the default, unless the study needs a value. */
   public EObject enter(EObject part, String field, String typed) {
-    prompts.attempt(() -> Fields.enter(part, field, typed));
+    prompts.attempt(
+        () -> Rehearsal.ofText(part, typed, edited -> Fields.enter(edited, field, typed)));
     return part;
   }
 }

@@ -2,14 +2,28 @@ package org.arraymend.design;
 
 import static org.arraymend.core.InvalidInputException.require;
 
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
+import java.util.regex.Matcher;
 import org.arraymend.core.InvalidInputException;
+import org.arraymend.model.AngleConvention;
+import org.arraymend.model.ArraySpec;
 import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.Excitation;
+import org.arraymend.model.GoalSpec;
+import org.arraymend.model.LengthUnit;
+import org.arraymend.model.MaskSpec;
+import org.arraymend.model.Minimize;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.OptimizerTask;
+import org.arraymend.model.SettingValue;
+import org.arraymend.model.Study;
+import org.arraymend.model.support.Studies;
+import org.arraymend.study.StudyProblem;
+import org.arraymend.study.edit.AngleEdits;
+import org.arraymend.study.edit.ComparisonEdits;
+import org.arraymend.study.edit.LengthEdits;
+import org.arraymend.study.file.Length;
+import org.arraymend.study.file.Values;
 import org.arraymend.ui.forms.Caption;
 import org.arraymend.ui.forms.Relevance;
 import org.eclipse.emf.ecore.EAttribute;
@@ -27,6 +41,24 @@ final class Fields {
     return (EAttribute) part.eClass().getEStructuralFeature(name);
   }
 
+  static List<String> names(EObject part) {
+    return part.eClass().getEAllAttributes().stream().map(EAttribute::getName).toList();
+  }
+
+  /** The attributes that apply to the part, and any other that has a value. */
+  static List<String> offered(EObject part) {
+    return names(part).stream().filter(n -> isGiven(part, n) || applies(part, n)).toList();
+  }
+
+  static boolean isGiven(EObject part, String name) {
+    return part.eIsSet(attribute(part, name));
+  }
+
+  /** A problem's message, with the fields called as they are on the screen. */
+  static String worded(StudyProblem problem) {
+    return problem.inFields(feature -> Caption.of(feature).label());
+  }
+
   static boolean applies(EObject part, String name) {
     return Relevance.applies(part, attribute(part, name));
   }
@@ -35,17 +67,16 @@ final class Fields {
     return Caption.of(attribute(part, name));
   }
 
+  /** No text for a spacing, whose value carries its own unit. */
   static String unit(EObject part, String name) {
-    String unit = caption(part, name).unit();
-    return name.startsWith("spacing") && !text(part, "frequency").isEmpty() ? "m" : unit;
+    return name.startsWith("spacing") ? "" : caption(part, name).unit();
   }
 
   /** The value as it would be typed, or no text where none is given. */
   static String text(EObject part, String name) {
-    Object value = part.eGet(attribute(part, name));
-    return value instanceof Double number && Double.isFinite(number)
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : Objects.toString(value, "");
+    return part instanceof ArraySpec array && name.startsWith("spacing")
+        ? LengthEdits.spacingText(array, attribute(part, name))
+        : Values.shown(part.eGet(attribute(part, name)));
   }
 
   /** The value with its unit, or what applies where none is given. */
@@ -59,11 +90,23 @@ final class Fields {
     return switch (name) {
       case "spacing" -> "0.5 λ";
       case "steer" -> "broadside";
-      case "beamwidth" -> "narrowest";
-      case "targetSll" -> text(part, "beamwidth").isEmpty() ? "healthy" : "lowest";
+      case "beamwidth" -> "automatic";
+      case "targetSll" -> defaultTarget((GoalSpec) part);
       case "depth" -> part instanceof NullSpec spec && spec.getAt() == null ? "-60 dB" : "-100 dB";
       default -> "none";
     };
+  }
+
+  private static String defaultTarget(GoalSpec goal) {
+    if (goal.eContainer() instanceof Study study
+        && study.getMask() != null
+        && Studies.limitsAnything(study.getMask())) {
+      return "the mask";
+    }
+    return goal.getMinimize() == Minimize.LEVEL
+            || (goal.getMinimize() == Minimize.AUTO && Values.given(goal.getBeamwidth()))
+        ? "lowest"
+        : "healthy";
   }
 
   /** All the values that an attribute can take; none where they cannot be listed. */
@@ -91,10 +134,31 @@ final class Fields {
    * text that is not of the attribute's type or among its choices; validation judges the rest.
    */
   static void enter(EObject part, String name, String typed) {
-    if (!typed.strip().equals(text(part, name))) {
-      EAttribute attribute = attribute(part, name);
-      part.eSet(attribute, parse(part, attribute, typed.strip()));
-      Relevance.follow(part, attribute);
+    String text = typed.strip();
+    if (text.equals(text(part, name))) {
+      return;
+    }
+    EAttribute attribute = attribute(part, name);
+    switch (part) {
+      case ArraySpec array when name.startsWith("spacing") ->
+          LengthEdits.setSpacing(array, attribute, text);
+      case ArraySpec array when name.equals("frequency") -> LengthEdits.setFrequency(array, text);
+      case ArraySpec array when name.equals("unit") ->
+          LengthEdits.setUnit(array, text.isEmpty() ? LengthUnit.AUTO : Length.unitNamed(text));
+      case Study study when parse(part, attribute, text) instanceof AngleConvention angles ->
+          AngleEdits.setConvention(study, angles);
+      case ComparisonTask task when name.equals("optimizer") ->
+          ComparisonEdits.setContenders(task, text, Installed.catalog());
+      case SettingValue setting when name.equals("value") && text.isEmpty() ->
+          EcoreUtil.remove(setting);
+      case MaskSpec mask -> {
+        mask.eSet(attribute, parse(part, attribute, text));
+        MaskSources.follow(mask, name);
+      }
+      default -> {
+        part.eSet(attribute, parse(part, attribute, text));
+        Relevance.follow(part, attribute);
+      }
     }
   }
 
@@ -104,24 +168,18 @@ final class Fields {
     }
     String label = Caption.of(attribute).label();
     List<String> choices = choices(part, attribute.getName());
-    if (!choices.isEmpty() || attribute.getEType().getInstanceClass() == String.class) {
-      require(
-          choices.isEmpty() || choices.contains(text),
-          "%s must be one of %s, not '%s'.",
-          label,
-          String.join(", ", choices),
-          text);
-      return EcoreUtil.createFromString(attribute.getEAttributeType(), text);
-    }
+    require(
+        choices.isEmpty() || choices.contains(text),
+        "%s must be one of %s, not '%s'.",
+        label,
+        String.join(", ", choices),
+        text);
     try {
-      // Java's own reading of a double would take NaN, 1d and 0x1p3.
-      String number =
-          text.equals("Infinity") ? text : new BigDecimal(text.replace('−', '-')).toString();
-      return EcoreUtil.createFromString(attribute.getEAttributeType(), number);
-    } catch (NumberFormatException e) {
-      boolean whole = !attribute.getEType().getName().startsWith("EDouble");
+      return Values.parse(attribute, text);
+    } catch (InvalidInputException e) {
       throw new InvalidInputException(
-          "%s must be %s, not '%s'.".formatted(label, whole ? "a whole number" : "a number", text));
+          String.valueOf(e.getMessage())
+              .replaceFirst("'" + attribute.getName() + "'", Matcher.quoteReplacement(label)));
     }
   }
 }

@@ -126,7 +126,9 @@ final class Inspection extends EContentAdapter {
           MAX_ELEMENTS,
           aperture.layout().size());
       resolver.healthy(study, folder());
-      return new Drawing(Optional.of(new ElementStates(aperture)), "");
+      var states =
+          new ElementStates(aperture, scenario -> resolver.faults(study, folder(), scenario));
+      return new Drawing(Optional.of(states), "");
     } catch (InvalidInputException e) {
       return new Drawing(Optional.empty(), String.valueOf(e.getMessage()));
     }

@@ -10,6 +10,8 @@ import org.arraymend.engine.catalog.Entry;
 import org.arraymend.engine.catalog.Shelf;
 import org.arraymend.model.Excitation;
 import org.arraymend.model.OptimizerTask;
+import org.arraymend.study.edit.ComparisonEdits;
+import org.arraymend.study.task.Procedure;
 import org.arraymend.ui.session.Engine;
 import org.eclipse.emf.ecore.EObject;
 
@@ -40,10 +42,19 @@ final class Installed {
         .toList();
   }
 
+  /** The settings of one optimizer. */
+  static List<Setting> settingsOf(String optimizer) {
+    return working(catalog().optimizers()).stream()
+        .filter(entry -> entry.id().equals(optimizer))
+        .flatMap(entry -> entry.settings().stream())
+        .toList();
+  }
+
   private static List<String> ids(EObject part, String list) {
-    if (part instanceof OptimizerTask) {
-      String field = list.equals(SETTINGS) ? "optimizer" : "objective";
-      return List.of(Fields.text(part, field).split("\\s*,\\s*"));
+    if (part instanceof OptimizerTask task) {
+      return list.equals(SETTINGS)
+          ? Procedure.optimizersOf(task).stream().map(ComparisonEdits::idOf).toList()
+          : List.of(Fields.text(task, "objective"));
     }
     return part instanceof Excitation && list.equals(SETTINGS)
         ? List.of(Fields.text(part, "taper"))

@@ -9,6 +9,8 @@ import org.arraymend.model.ArraySpec;
 import org.arraymend.model.Excitation;
 import org.arraymend.model.Expectation;
 import org.arraymend.model.FaultSpec;
+import org.arraymend.model.MaskRow;
+import org.arraymend.model.MaskSpec;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.Run;
 import org.arraymend.model.Scenario;
@@ -18,7 +20,6 @@ import org.arraymend.model.Task;
 import org.arraymend.model.support.Studies;
 import org.arraymend.model.support.Tags;
 import org.arraymend.ui.forms.Caption;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /** The titles and rows of nodes. */
@@ -30,6 +31,8 @@ public final class LabelServices {
           "excitation", List.of("taper", "weights", "steer"),
           "scenario", List.of("name", "failed"),
           "null", List.of("name", "at", "from", "to", "depth"),
+          "goal", List.of("beamwidth", "targetSll", "minimize"),
+          "mask", List.of("file", "preset", "tolerance", "axis", "scale"),
           "limits", List.of("control"),
           "tolerances", List.of("amplitudeError", "phaseError"));
 
@@ -57,6 +60,8 @@ public final class LabelServices {
       case Scenario scenario -> orElse(titleEntry(scenario), kind);
       case FaultSpec fault -> titleEntry(fault) + ": " + faultWords(fault);
       case NullSpec spec -> orElse(Fields.text(spec, "name"), kind) + directions(spec);
+      case MaskSpec mask -> "Mask: " + MaskSources.words(mask);
+      case MaskRow row -> MaskSources.words(row);
       case Run run -> Studies.nameOf(run);
       case Task task -> task.getName() == null ? kind : kind + ": " + task.getName();
       case SettingValue setting -> setting.getName() + " = " + Fields.text(setting, "value");
@@ -79,7 +84,8 @@ public final class LabelServices {
 
   /** Takes an edited title. */
   public EObject enterTitle(EObject part, String typed) {
-    prompts.attempt(() -> Titles.enter(part, typed.strip()));
+    prompts.attempt(
+        () -> Rehearsal.ofText(part, typed, edited -> Titles.enter(edited, typed.strip())));
     return part;
   }
 
@@ -90,11 +96,18 @@ public final class LabelServices {
 
   /** A line for each value that is given and has no other place on the node. */
   public String details(EObject part) {
-    List<String> shown = SHOWN.getOrDefault(Tags.tagOf(part), SHOWN_IN_TASKS);
-    return given(part)
-        .filter(field -> !shown.contains(field))
-        .map(field -> row(part, field))
-        .collect(Collectors.joining("\n"));
+    return detailed(part).stream().map(field -> row(part, field)).collect(Collectors.joining("\n"));
+  }
+
+  /** The text that editing a row of several values starts with. */
+  public String valuesEntry(EObject part) {
+    return Assignments.text(part, inRow(part));
+  }
+
+  /** Takes an edited row of several values. */
+  public EObject enterValues(EObject part, String typed) {
+    prompts.attempt(() -> Assignments.enter(part, inRow(part), typed));
+    return part;
   }
 
   /** The row of a task's own goal or limits, or of an expectation. */
@@ -115,8 +128,27 @@ public final class LabelServices {
     return spec.eContainer() instanceof Task task ? Studies.nameOf(task) : "every task";
   }
 
+  /** A part that is a row in another's node shows all its values there; a node, its details. */
+  private static List<String> inRow(EObject part) {
+    if (ProblemServices.nodeOf(part) == part) {
+      return detailed(part);
+    }
+    List<String> given =
+        Fields.names(part).stream()
+            .filter(field -> Fields.isGiven(part, field) || field.equals("figure"))
+            .toList();
+    return given.isEmpty() ? Fields.offered(part) : given;
+  }
+
+  private static List<String> detailed(EObject part) {
+    List<String> shown = SHOWN.getOrDefault(Tags.tagOf(part), SHOWN_IN_TASKS);
+    // A spacing shows its unit itself.
+    boolean spaced = part instanceof ArraySpec array && array.getSpacing() != null;
+    return given(part).filter(f -> !shown.contains(f) && !(spaced && f.equals("unit"))).toList();
+  }
+
   private static Stream<String> given(EObject part) {
-    return part.eClass().getEAllAttributes().stream().filter(part::eIsSet).map(EAttribute::getName);
+    return Fields.names(part).stream().filter(field -> Fields.isGiven(part, field));
   }
 
   private static String directions(NullSpec spec) {

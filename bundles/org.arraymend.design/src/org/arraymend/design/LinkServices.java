@@ -1,18 +1,30 @@
 package org.arraymend.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.Task;
 import org.arraymend.model.support.Studies;
+import org.arraymend.study.edit.StudyEdits;
+import org.arraymend.study.file.Values;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Follows, makes and breaks the links between a study's parts. */
 public final class LinkServices {
+  private final Prompts prompts;
+
+  public LinkServices() {
+    this(new Dialogs());
+  }
+
+  public LinkServices(Prompts prompts) {
+    this.prompts = prompts;
+  }
+
   /** The study that holds the part; null once the part has been deleted. */
   public @Nullable Study study(EObject part) {
     return Studies.of(part).orElse(null);
@@ -39,6 +51,24 @@ public final class LinkServices {
     return task;
   }
 
+  /** The name of the scenario that the task names, or no text. */
+  public String scenarioEntry(Task task) {
+    return Values.format(task.getScenario());
+  }
+
+  /** Takes the typed name of a scenario. */
+  public Task enterScenario(Task task, String typed) {
+    List<Scenario> all = Studies.of(task).orElseThrow().getScenarios();
+    Optional<Scenario> named =
+        all.stream().filter(s -> typed.strip().equals(s.getName())).findAny();
+    if (named.isPresent() || typed.isBlank()) {
+      task.setScenario(named.orElse(null));
+    } else {
+      prompts.refuse("The study has no scenario '%s'.".formatted(typed.strip()));
+    }
+    return task;
+  }
+
   /** Leaves the task without a scenario of its own. */
   public Task unlinkScenario(Task task) {
     task.setScenario(null);
@@ -48,25 +78,24 @@ public final class LinkServices {
   /** Keeps a null in one task alone, or with the study as its holder, in every task. */
   public NullSpec moveTo(NullSpec spec, EObject holder) {
     if (spec.eContainer() != holder) {
-      nullsOf(holder).add(spec);
+      StudyEdits.keepingExpectations(
+          Studies.of(holder).orElseThrow(), () -> nullsOf(holder).add(spec));
     }
     return spec;
   }
 
-  /** Deletes the diagrams of a part that is about to go: Sirius would keep them, as invalid. */
-  public EObject dropDiagrams(EObject part) {
-    SiriusApi.deleteRepresentationsOf(part);
-    return part;
-  }
-
-  /** Deletes a part, and leaves no reference to it. */
+  /** Deletes a part with its diagrams. Where that touches other parts, the user is asked first. */
   public EObject discard(EObject part) {
-    if (part instanceof Scenario && part.eContainer() instanceof Study study) {
-      study.getTasks().stream()
-          .filter(task -> task.getScenario() == part)
-          .forEach(this::unlinkScenario);
+    if (Studies.of(part).isEmpty()) {
+      // It went with another part of the same selection.
+      return part;
     }
-    EcoreUtil.remove(part);
+    if (StudyEdits.consequenceOfDeleting(part).map(prompts::confirm).orElse(true)) {
+      SiriusApi.deleteRepresentationsOf(part);
+      StudyEdits.delete(part);
+    } else {
+      SiriusApi.cancelCommand(part);
+    }
     return part;
   }
 

@@ -2,6 +2,7 @@ package org.arraymend.design;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.arraymend.model.MaskSpec;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.Study;
 import org.arraymend.study.StudyProblem;
@@ -35,7 +36,7 @@ public final class ProblemServices {
   }
 
   private static List<String> messages(EObject part) {
-    return problems(part).stream().map(StudyProblem::message).distinct().toList();
+    return problems(part).stream().map(Fields::worded).distinct().toList();
   }
 
   private static List<StudyProblem> problems(EObject part) {
@@ -44,9 +45,13 @@ public final class ProblemServices {
         .toList();
   }
 
-  private static EObject nodeOf(EObject part) {
+  /** The part whose node shows this one. */
+  static EObject nodeOf(EObject part) {
     EObject holder = part.eContainer();
-    return holder == null || holder instanceof Study || part instanceof NullSpec
+    return holder == null
+            || holder instanceof Study
+            || part instanceof NullSpec
+            || part instanceof MaskSpec
         ? part
         : nodeOf(holder);
   }

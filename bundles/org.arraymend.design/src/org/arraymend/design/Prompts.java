@@ -9,6 +9,9 @@ public interface Prompts {
   /** One of the keys, each of which is shown with its description. Empty if the user cancels. */
   Optional<String> choose(String title, Map<String, String> described);
 
+  /** Whether the user wants an edit that has this consequence. */
+  boolean confirm(String consequence);
+
   /** Says why an edit was not made. */
   void refuse(String reason);
 

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,40 @@ final class SiriusApi {
     }
   }
 
+  /** Has the running command rolled back, or Sirius would take the part's node off all the same. */
+  static void cancelCommand(EObject part) {
+    Object domain = AdapterFactoryEditingDomain.getEditingDomainFor(part);
+    try {
+      Object transaction = domain == null ? null : get(domain, "getActiveTransaction");
+      if (transaction != null) {
+        transaction
+            .getClass()
+            .getMethod("abort", IStatus.class)
+            .invoke(transaction, Status.CANCEL_STATUS);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw mismatch(e);
+    }
+  }
+
+  /** What holds a diagram's name; null while the diagram is being created. */
+  static @Nullable Object descriptorOf(EObject diagram) {
+    try {
+      return get(
+          type("business.api.query.DRepresentationQuery")
+              .getConstructor(type("viewpoint.DRepresentation"))
+              .newInstance(diagram),
+          "getRepresentationDescriptor");
+    } catch (ReflectiveOperationException e) {
+      throw mismatch(e);
+    }
+  }
+
+  /** Sirius would keep the diagrams of a deleted part, as invalid. */
   static void deleteRepresentationsOf(EObject part) {
+    if (AdapterFactoryEditingDomain.getEditingDomainFor(part) == null) {
+      return;
+    }
     try {
       Class<?> sessionType = type("business.api.session.Session");
       Class<?> sessions = type("business.api.session.SessionManager");

@@ -9,6 +9,7 @@ import org.arraymend.model.ArrayShape;
 import org.arraymend.model.ArraySpec;
 import org.arraymend.model.Excitation;
 import org.arraymend.model.FaultSpec;
+import org.arraymend.model.MaskSpec;
 import org.arraymend.model.NullSpec;
 import org.eclipse.emf.ecore.EObject;
 
@@ -27,6 +28,7 @@ final class Titles {
   static String entry(EObject part) {
     return switch (part) {
       case ArraySpec array -> array.getShape().getLiteral() + " " + size(array);
+      case MaskSpec mask -> MaskSources.entry(mask);
       case NullSpec spec when spec.getAt() == null ->
           Fields.text(spec, "from") + SECTOR + Fields.text(spec, "to");
       default -> Fields.text(part, field(part));
@@ -36,6 +38,7 @@ final class Titles {
   static void enter(EObject part, String typed) {
     switch (part) {
       case ArraySpec array -> enterArray(array, typed);
+      case MaskSpec mask -> MaskSources.enter(mask, typed.isEmpty() ? "none" : typed);
       case NullSpec spec -> enterNull(spec, typed);
       default -> Fields.enter(part, field(part), typed);
     }

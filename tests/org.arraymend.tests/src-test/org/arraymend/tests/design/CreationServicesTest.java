@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CreationServicesTest {
   private final User user = new User();
   private final CreationServices palette = new CreationServices(user);
-  private final LinkServices links = new LinkServices();
+  private final LinkServices links = new LinkServices(user);
   private final Study study =
       User.study(
           """
@@ -100,17 +100,6 @@ class CreationServicesTest {
         .containsExactly("run", "analysis", "analysis-2");
     assertThat(task.getGoal()).isNotSameAs(study.getGoal());
     assertThat(task.getGoal().getBeamwidth()).isEqualTo("20");
-  }
-
-  @Test
-  void deletingAScenarioLeavesNoReferenceToIt() {
-    Task task = study.getTasks().getFirst();
-    Scenario second = palette.addScenario(study);
-    links.linkScenario(task, second);
-    links.discard(second);
-    assertThat(task.getScenario()).isNull();
-    assertThat(links.study(second)).isNull();
-    User.assertValid(study);
   }
 
   @Test

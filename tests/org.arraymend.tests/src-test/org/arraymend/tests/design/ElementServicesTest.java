@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.arraymend.design.ApertureServices;
 import org.arraymend.design.ElementServices;
 import org.arraymend.model.ArrayElement;
+import org.arraymend.model.FaultSpec;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.junit.jupiter.api.Test;
@@ -67,6 +70,61 @@ class ElementServicesTest {
     states.enterState(elements.get(5), scenario, "broken");
     assertThat(user.refusals).singleElement().asString().startsWith("'broken' is not a state");
     assertThat(states.stateIn(elements.get(5), scenario)).isEqualTo("faulty");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-3 dB, down by 3.00 dB",
+    "Down by 6.00 dB, down by 6.00 dB",
+    "phase -45, stuck at phase -45°",
+    "@30, stuck at phase 30°",
+    "stuck at amplitude 0.25, stuck at amplitude 0.25",
+    "0.5@90, stuck at 0.5@90°",
+    "stuck at 1@0°, stuck at 1@0°"
+  })
+  void aPartialFaultIsTypedOverAnyState(String typed, String shown) {
+    for (int index : List.of(0, 5, 11)) {
+      states.enterState(elements.get(index), scenario, typed);
+      assertThat(states.cellIn(elements.get(index), scenario)).isEqualTo(shown);
+    }
+    assertThat(scenario.getFaults())
+        .extracting(FaultSpec::getElements)
+        .containsExactly("7", "1,6,12");
+    assertThat(aperture.tally(scenario, "dead")).isEqualTo("3 dead");
+    User.assertValid(study);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"3 dB | negative", "2@0 | 0 to 1", "phase 1,5 | commas"})
+  void anImpossibleFaultIsRefused(String typed, String reason) {
+    states.enterState(elements.getFirst(), scenario, typed);
+    assertThat(user.refusals).singleElement().asString().contains(reason);
+    assertThat(states.cellIn(elements.getFirst(), scenario)).isEqualTo("dead");
+  }
+
+  /** The field is the array factor of 8 elements at λ/2 without the third. */
+  @Test
+  void aMeasuredFaultIsShownAndCannotBeRestored(@TempDir Path folder) throws IOException {
+    var table = new StringBuilder("theta_deg,re,im\n");
+    for (int theta = 0; theta <= 180; theta += 3) {
+      double step = Math.PI * Math.cos(Math.toRadians(theta));
+      double[] phases =
+          IntStream.of(1, 2, 4, 5, 6, 7, 8).mapToDouble(n -> (n - 4.5) * step).toArray();
+      table.append(theta + "," + Arrays.stream(phases).map(Math::cos).sum());
+      table.append("," + Arrays.stream(phases).map(Math::sin).sum() + "\n");
+    }
+    Files.writeString(folder.resolve("f.csv"), table);
+    Study line =
+        User.study(
+            folder, "<array shape='linear' elements='8'/><scenario name='a' measured='f.csv'/>");
+    Scenario measured = line.getScenarios().getFirst();
+    ArrayElement third = aperture.shownElements(line).get(2);
+    states.toggleIn(third, measured);
+    assertThat(states.stateIn(third, measured)).isEqualTo("dead");
+    assertThat(aperture.tally(measured, "working")).isEqualTo("7 working");
+    assertThat(user.refusals).singleElement().asString().contains("shows a fault in element 3");
   }
 
   @Test

@@ -23,7 +23,7 @@ class LabelServicesTest {
   private final User user = new User();
   private final LabelServices labels = new LabelServices(user);
   private final FieldServices fields = new FieldServices(user);
-  private final SettingServices settings = new SettingServices();
+  private final SettingServices settings = new SettingServices(user);
   private final ProblemServices problems = new ProblemServices();
   private final Study study =
       User.study(
@@ -80,11 +80,11 @@ class LabelServicesTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "spacing | 0,5 | Spacing must be a number, not '0,5'.",
-        "spacing | NaN | Spacing must be a number, not 'NaN'.",
-        "spacing | 1d | Spacing must be a number, not '1d'.",
+        "spacing | 0,5 | The spacing must be a number without commas",
+        "spacing | NaN | The spacing must be a number, not 'NaN'.",
+        "spacing | 1d | 'd' is not a unit of length",
         "elements | 2.5 | Elements must be a whole number, not '2.5'.",
-        "elements | 99999999999 | Elements must be a whole number",
+        "elements | 99999999999 | Elements is too large",
         "shape | 100% | Shape must be one of linear, planar"
       })
   void textOfAnotherTypeIsRefusedAndChangesNothing(String field, String typed, String reason) {

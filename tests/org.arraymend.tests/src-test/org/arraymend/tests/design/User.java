@@ -19,6 +19,8 @@ import org.eclipse.emf.common.util.URI;
 final class User implements Prompts {
   final List<String> refusals = new ArrayList<>();
   final List<String> offered = new ArrayList<>();
+  final List<String> questions = new ArrayList<>();
+  boolean agrees = true;
 
   /** The id to pick. One that is not offered cancels. */
   String picks = "";
@@ -45,6 +47,12 @@ final class User implements Prompts {
     offered.clear();
     offered.addAll(described.keySet());
     return Optional.of(picks).filter(described::containsKey);
+  }
+
+  @Override
+  public boolean confirm(String consequence) {
+    questions.add(consequence);
+    return agrees;
   }
 
   @Override

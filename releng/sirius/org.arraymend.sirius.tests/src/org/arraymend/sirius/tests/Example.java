@@ -33,6 +33,7 @@ import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
 import org.eclipse.sirius.ui.tools.api.project.ModelingProjectManager;
 import org.eclipse.sirius.viewpoint.DRepresentationDescriptor;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -57,7 +58,7 @@ final class Example implements BeforeEachCallback, AfterEachCallback {
       };
 
   @Override
-  public void beforeEach(ExtensionContext context) throws CoreException, IOException {
+  public void beforeEach(@Nullable ExtensionContext context) throws CoreException, IOException {
     Platform.addLogListener(log);
     // Views repaint after every edit, so a test opens those that it looks at.
     Stream.of(Screen.page().getViewReferences()).forEach(Screen.page()::hideView);
@@ -75,7 +76,7 @@ final class Example implements BeforeEachCallback, AfterEachCallback {
   }
 
   @Override
-  public void afterEach(ExtensionContext context) throws CoreException {
+  public void afterEach(@Nullable ExtensionContext context) throws CoreException {
     close();
     Platform.removeLogListener(log);
     project.delete(true, true, null);
