@@ -130,7 +130,7 @@ public final class JobChecks {
    * A layout that is no lattice is scanned element by element, and a correction needs dozens of
    * scans.
    */
-  private static void requireFewEnoughLobes(Layout layout) {
+  public static void requireFewEnoughLobes(Layout layout) {
     Frame.Form form = layout.frame().form();
     double directions =
         SCAN_DENSITY * layout.width() * layout.width() * (form == Frame.Form.VOLUME ? 2 : 1);

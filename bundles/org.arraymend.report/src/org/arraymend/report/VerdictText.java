@@ -59,11 +59,11 @@ public final class VerdictText {
   /** What a correction costs against the healthy array, and then against the damaged one. */
   public static List<String> costs(Result result) {
     List<String> costs = new ArrayList<>();
-    Optional<Figures> corrected = result.correction().map(c -> c.state().figures());
+    Optional<State> corrected = result.correction().map(Correction::state);
     if (corrected.isPresent() && (result.correctionNeeded() || isDamaged(result.job().problem()))) {
-      costs.add(cost(corrected.get(), result.healthy().figures()) + " against healthy");
+      costs.add(cost(corrected.get(), result.healthy()) + " against healthy");
       if (result.correctionNeeded() && isDamaged(result.job().problem())) {
-        costs.add(cost(corrected.get(), result.damaged().figures()) + " against damaged");
+        costs.add(cost(corrected.get(), result.damaged()) + " against damaged");
       }
     }
     return costs;
@@ -161,10 +161,16 @@ public final class VerdictText {
     return "a margin of " + figure(spec.marginDb()) + " dB under the mask " + mask.name();
   }
 
-  private static String cost(Figures now, Figures before) {
+  private static String cost(State corrected, State other) {
+    Figures now = corrected.figures();
+    Figures before = other.figures();
+    OptionalDouble ripple = corrected.spec().rippleDb();
     return String.join(
         ", ",
-        "beamwidth " + change(now.fnbwDeg(), before.fnbwDeg(), "°"),
+        // A shaped beam's first minima may be those of its ripple.
+        ripple.isPresent()
+            ? "ripple " + change(ripple, other.spec().rippleDb(), " dB")
+            : "beamwidth " + change(now.fnbwDeg(), before.fnbwDeg(), "°"),
         "directivity " + change(now.directivityDbi(), before.directivityDbi(), " dB"),
         "EIRP " + change(now.eirpDb(), before.eirpDb(), " dB"));
   }

@@ -160,6 +160,13 @@ public final class Problem {
             draft.further = Stream.concat(draft.further.stream(), Stream.of(constraint)).toList());
   }
 
+  /** Without a constraint that {@link #with(Requirement)} has added. Since 1.1. */
+  public Problem without(Requirement constraint) {
+    return respecified(
+        draft ->
+            draft.further = draft.further.stream().filter(r -> !r.equals(constraint)).toList());
+  }
+
   public HealthyArray healthy() {
     return parts.healthy;
   }

@@ -70,7 +70,7 @@ public interface Requirement {
 
   /** The problem without it, for finding the requirement to blame; empty where it cannot go. */
   default Optional<Problem> droppedFrom(Problem problem) {
-    return Optional.empty();
+    return Optional.of(problem.without(this)).filter(rest -> !rest.requirements().contains(this));
   }
 
   /**

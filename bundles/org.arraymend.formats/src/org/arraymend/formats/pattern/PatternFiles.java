@@ -1,6 +1,9 @@
 package org.arraymend.formats.pattern;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.arraymend.formats.columns.Columns;
 import org.arraymend.formats.columns.Tuning;
 import org.arraymend.formats.element.MsiPattern;
@@ -9,32 +12,31 @@ import org.arraymend.formats.table.TextFile;
 
 /** Tells the formats of sampled patterns apart, by their content. */
 public final class PatternFiles {
+  /** A simulator's format: how its files are told, and read. */
+  private record Format(
+      Predicate<TextFile> matches, BiFunction<TextFile, Tuning, List<FarField>> reader) {}
+
+  private static final List<Format> FORMATS =
+      List.of(
+          new Format(FfsFile::matches, (file, tuning) -> List.of(FfsFile.read(file, tuning))),
+          new Format(FekoFile::matches, FekoFile::read),
+          new Format(GraspFile::matches, GraspFile::read),
+          new Format(FfdFile::matches, (file, tuning) -> List.of(FfdFile.read(file, tuning))),
+          new Format(NecFile::matches, NecFile::read));
+
   private PatternFiles() {}
 
   /** The patterns at the nearest frequency, in the file's order; none if the file is a table. */
   static List<FarField> ofSimulator(TextFile file, Tuning tuning) {
-    if (FfsFile.matches(file)) {
-      return List.of(FfsFile.read(file, tuning));
-    }
-    if (FekoFile.matches(file)) {
-      return FekoFile.read(file, tuning);
-    }
-    if (GraspFile.matches(file)) {
-      return GraspFile.read(file, tuning);
-    }
-    if (FfdFile.matches(file)) {
-      return List.of(FfdFile.read(file, tuning));
-    }
-    return NecFile.matches(file) ? NecFile.read(file, tuning) : List.of();
+    return formatOf(file).map(format -> format.reader().apply(file, tuning)).orElse(List.of());
   }
 
   static boolean isTable(TextFile file) {
-    return !(FfsFile.matches(file)
-        || FekoFile.matches(file)
-        || GraspFile.matches(file)
-        || FfdFile.matches(file)
-        || NecFile.matches(file)
-        || MsiPattern.matches(file));
+    return formatOf(file).isEmpty() && !MsiPattern.matches(file);
+  }
+
+  private static Optional<Format> formatOf(TextFile file) {
+    return FORMATS.stream().filter(format -> format.matches().test(file)).findFirst();
   }
 
   /** Refuses a file with the patterns of several elements. */

@@ -129,6 +129,14 @@ final class TaskProblem {
   /** The problem for one steering direction. Each part that is refused is reported and left out. */
   Optional<Problem> on(
       Hardware hardware, HealthyArray healthy, List<Fault> faults, Optional<Work> work) {
+    // This comes first, since the checks that follow would scan such an array for many seconds.
+    if (!(task instanceof Analysis)
+        && !diagnostics.check(
+            study.getArray(),
+            null,
+            () -> JobChecks.requireFewEnoughLobes(healthy.array().layout()))) {
+      return Optional.empty();
+    }
     Optional<Problem> bare =
         aim.flatMap(value -> bare(healthy, value)).map(this::withMask).filter(this::isPointed);
     if (bare.isEmpty()) {
