@@ -264,6 +264,11 @@ public final class ApertureDrawing extends Drawing {
       gc.fillRectangle(at.x - half, at.y - half, diameter, diameter);
     } else if (fault.isEmpty()) {
       gc.fillOval(at.x - half, at.y - half, diameter, diameter);
+      if (Palette.DARK) {
+        // A weak element is as dark as the paper.
+        gc.setForeground(Palette.HEALTHY);
+        gc.drawOval(at.x - half, at.y - half, diameter - 1, diameter - 1);
+      }
     } else {
       int arm = Math.max(3, half * 4 / 5);
       gc.setForeground(Palette.DAMAGED);

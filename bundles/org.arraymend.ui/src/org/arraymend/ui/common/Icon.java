@@ -16,6 +16,7 @@ public enum Icon {
   RUN,
   ADD,
   HELP,
+  MORE,
 
   NULL,
   FIT,

@@ -16,6 +16,7 @@ import org.arraymend.ui.forms.Editing;
 import org.arraymend.ui.forms.FormPage;
 import org.arraymend.ui.forms.Page;
 import org.arraymend.ui.plot.FigurePanel;
+import org.arraymend.ui.results.Exporter;
 import org.arraymend.ui.session.Scene;
 import org.arraymend.ui.session.StudySession;
 import org.eclipse.jface.preference.IPreferenceStore;
@@ -23,6 +24,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
 
 /** The picture of the elements, above the form of the scenarios. */
 final class AperturePage implements Page {
@@ -35,7 +37,7 @@ final class AperturePage implements Page {
   private Optional<Face> face = Optional.empty();
   private Scene.Stage wanted = Scene.Stage.CORRECTED;
 
-  AperturePage(Composite parent, StudySession session, Editing editing) {
+  AperturePage(Composite parent, IWorkbenchPage page, StudySession session, Editing editing) {
     this.session = session;
     sash = new SashForm(parent, SWT.VERTICAL);
     sash.setBackground(Palette.GRID);
@@ -45,6 +47,7 @@ final class AperturePage implements Page {
             ApertureDrawing::new,
             "Click, drag, or use the arrows and Space to fail and restore.",
             () -> session.beside("aperture"));
+    panel.writeWith((file, bytes) -> new Exporter(page, session).write(Map.of(file, bytes)));
     drawing = panel.figure();
     stage =
         new Picker<>(
@@ -81,6 +84,11 @@ final class AperturePage implements Page {
   @Override
   public Optional<String> refusal() {
     return form.refusal();
+  }
+
+  @Override
+  public void discardRefused() {
+    form.discardRefused();
   }
 
   private void chooseStage() {

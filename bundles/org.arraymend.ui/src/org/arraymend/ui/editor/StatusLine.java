@@ -2,6 +2,7 @@ package org.arraymend.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
+import org.arraymend.plots.results.Verdict;
 import org.arraymend.study.run.SweepAnswer;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Wording;
@@ -30,6 +31,8 @@ record StatusLine(String text, Color color) {
     List<String> missed = answer.get().missed();
     String brief = answer.get().answer().brief();
     brief = brief.startsWith("mask") ? "M" + brief.substring(1) : brief;
+    Optional<Verdict> verdict = answer.get().result().map(Verdict::of);
+    brief = verdict.map(Verdict::headline).orElse(brief);
     if (answer.get().stoppedEarly()) {
       return new StatusLine("⚠ Stopped early. " + brief, Palette.DAMAGED);
     }
@@ -37,8 +40,9 @@ record StatusLine(String text, Color color) {
       return new StatusLine(
           "⚠ " + brief + ". " + Wording.onScreen(missed.getFirst()), Palette.DAMAGED);
     }
-    // A sweep that is done may still have no good case, so it gets no tick.
+    // A sweep that is done may still have no good case, and an analysis has no goal: no tick.
     return answer.get().answer() instanceof SweepAnswer
+            || verdict.filter(known -> known.tone() != Verdict.Tone.GOOD).isPresent()
         ? new StatusLine(brief, Palette.INK)
         : new StatusLine("✔ " + brief, Palette.BOUND);
   }

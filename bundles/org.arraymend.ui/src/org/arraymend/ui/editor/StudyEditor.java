@@ -53,7 +53,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
       new StudySession((label, change) -> edit(Optional.empty(), change));
   private final SourcePage source = new SourcePage(() -> Ui.later(this::attach));
   private final List<Page> pages = new ArrayList<>();
-  private final Action undo = Actions.of("&Undo", () -> operate(ITextOperationTarget.UNDO));
+  private final Action undo = Actions.of("&Undo", this::undo);
   private final Action redo = Actions.of("&Redo", () -> operate(ITextOperationTarget.REDO));
   private Optional<StudyDocument> document = Optional.empty();
   private Optional<Markers> markers = Optional.empty();
@@ -91,7 +91,7 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   protected void createPages() {
     var forms = new StudyForms(session);
     var editing = new FormEditing();
-    add("Aperture", new AperturePage(getContainer(), session, editing));
+    add("Aperture", new AperturePage(getContainer(), getSite().getPage(), session, editing));
     add("Array", new FormPage(getContainer(), editing, forms::array));
     add("Goal and Limits", new FormPage(getContainer(), editing, forms::goal));
     add("Tasks", new FormPage(getContainer(), editing, forms::tasks));
@@ -239,13 +239,11 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
   }
 
   private void refresh() {
-    Optional<Page> shown =
-        Optional.of(getActivePage())
-            .filter(index -> index >= 0 && index < pages.size())
-            .map(pages::get);
+    Optional<Page> shown = shownPage();
     shown.ifPresent(Page::refresh);
     header.ifPresent(strip -> strip.refresh(shown.flatMap(Page::refusal)));
-    undo.setEnabled(source.can(ITextOperationTarget.UNDO));
+    undo.setEnabled(
+        source.can(ITextOperationTarget.UNDO) || shown.flatMap(Page::refusal).isPresent());
     redo.setEnabled(source.can(ITextOperationTarget.REDO));
     document.ifPresent(
         text -> markers.orElseThrow().show(text.fault().map(List::of).orElseGet(this::marks)));
@@ -273,6 +271,20 @@ public final class StudyEditor extends MultiPageEditorPart implements IGotoMarke
           action.getId(), getActiveEditor() == source ? source.getAction(action.getId()) : null);
     }
     bars.updateActionBars();
+  }
+
+  /** Empty while the source is in front. */
+  private Optional<Page> shownPage() {
+    return Optional.of(getActivePage())
+        .filter(index -> index >= 0 && index < pages.size())
+        .map(pages::get);
+  }
+
+  /** Text that a field has refused is the latest thing that the user did, though it is no edit. */
+  private void undo() {
+    shownPage()
+        .filter(page -> page.refusal().isPresent())
+        .ifPresentOrElse(Page::discardRefused, () -> operate(ITextOperationTarget.UNDO));
   }
 
   private void operate(int operation) {

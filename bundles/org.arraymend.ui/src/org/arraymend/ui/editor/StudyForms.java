@@ -11,6 +11,7 @@ import org.arraymend.model.OptimizerTask;
 import org.arraymend.model.Scenario;
 import org.arraymend.model.Study;
 import org.arraymend.model.Task;
+import org.arraymend.study.edit.ComparisonEdits;
 import org.arraymend.study.task.Procedure;
 import org.arraymend.ui.forms.CommonFields;
 import org.arraymend.ui.forms.Form;
@@ -113,7 +114,6 @@ final class StudyForms {
                   Literals.STUDY__TASKS,
                   session::task,
                   task -> session.select((Task) task))
-              .ordered()
               .addTo(
                   form,
                   task("Run", Literals.RUN),
@@ -143,12 +143,22 @@ final class StudyForms {
     Part part = Part.of(task);
     form.heading("Method");
     form.fields(part, Literals.OPTIMIZER_TASK__OPTIMIZER);
+    if (task instanceof ComparisonTask || form.watch(() -> task.getEvaluations() != null)) {
+      form.note(
+          "The budget, under Search, sets the length of a run in place of the generations or iterations here.");
+    }
     for (String named : form.watch(() -> Procedure.optimizersOf(task))) {
       if (named.contains(":")) {
         form.note(named + " keeps the settings in its name, whatever the fields below say.");
       }
     }
-    for (String id : form.watch(() -> Relevance.optimizersOf(task))) {
+    for (String id :
+        form.watch(
+            () ->
+                Procedure.optimizersOf(task).stream()
+                    .map(ComparisonEdits::idOf)
+                    .distinct()
+                    .toList())) {
       Engine.find(Engine.catalog().optimizers(), id)
           .ifPresent(
               entry ->

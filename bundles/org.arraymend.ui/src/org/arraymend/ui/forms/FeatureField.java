@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.arraymend.compare.ComparisonSpec;
 import org.arraymend.core.InvalidInputException;
 import org.arraymend.model.AngleConvention;
 import org.arraymend.model.ArraySpec;
@@ -26,6 +27,7 @@ import org.arraymend.model.support.Tags;
 import org.arraymend.study.ExportFormat;
 import org.arraymend.study.StudyProblem;
 import org.arraymend.study.edit.AngleEdits;
+import org.arraymend.study.edit.ComparisonEdits;
 import org.arraymend.study.edit.LengthEdits;
 import org.arraymend.study.file.Values;
 import org.arraymend.ui.common.Wording;
@@ -70,6 +72,14 @@ final class FeatureField implements Field {
   @Override
   public Caption caption() {
     Caption caption = Caption.of(feature);
+    if (feature == Literals.OPTIMIZER_TASK__EVALUATIONS
+        && part.current() instanceof ComparisonTask) {
+      return new Caption(
+          caption.label(),
+          caption.unit(),
+          String.valueOf(ComparisonSpec.DEFAULT_EVALUATIONS),
+          caption.help());
+    }
     boolean inDbi =
         part.current().eContainer() instanceof MaskSpec mask && mask.getScale() == MaskScale.DBI;
     return inDbi && caption.unit().equals("dB")
@@ -148,6 +158,9 @@ final class FeatureField implements Field {
       LengthEdits.setUnit((ArraySpec) object, (LengthUnit) parse(text));
     } else if (feature == Literals.STUDY__ANGLES) {
       AngleEdits.setConvention((Study) object, (AngleConvention) parse(text));
+    } else if (feature == Literals.OPTIMIZER_TASK__OPTIMIZER
+        && object instanceof ComparisonTask comparison) {
+      ComparisonEdits.setContenders(comparison, text, Engine.catalog());
     } else if (text.isBlank()) {
       object.eUnset(feature);
     } else {

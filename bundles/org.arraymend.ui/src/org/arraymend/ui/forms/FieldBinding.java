@@ -56,6 +56,14 @@ final class FieldBinding {
     }
   }
 
+  /** Gives up text that was refused. */
+  void discard() {
+    if (isAtOdds()) {
+      showValue("");
+      editing.refusalChanged();
+    }
+  }
+
   /** Ends the typing, and shows how the text was understood: "15mm" becomes "15 mm". */
   void leave() {
     editing.endTyping();

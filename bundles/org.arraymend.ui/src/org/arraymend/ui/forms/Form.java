@@ -206,6 +206,15 @@ public final class Form {
                 binding.leave();
               }
             });
+    row.control()
+        .addListener(
+            SWT.Traverse,
+            event -> {
+              if (event.detail == SWT.TRAVERSE_ESCAPE && binding.isAtOdds()) {
+                event.doit = false;
+                binding.discard();
+              }
+            });
     problems(field::isCauseOf, () -> refusalOf(binding));
   }
 

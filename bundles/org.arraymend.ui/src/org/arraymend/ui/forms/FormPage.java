@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -57,6 +56,11 @@ public final class FormPage implements Page {
         .findFirst();
   }
 
+  @Override
+  public void discardRefused() {
+    bindings().toList().forEach(FieldBinding::discard);
+  }
+
   void reflow(Control changed) {
     if (!rebuilding) {
       sheet.reflow(changed);
@@ -88,7 +92,10 @@ public final class FormPage implements Page {
                 f.focusable().entrySet().stream()
                     .filter(e -> e.getValue().isFocusControl())
                     .findAny());
-    Point caret = focus.map(entry -> caretOf(entry.getValue())).orElse(new Point(0, 0));
+    Point caret =
+        focus
+            .map(entry -> entry.getValue() instanceof Text text ? text.getSelection() : null)
+            .orElse(new Point(0, 0));
     Optional<String> refused = refusal();
     states.clear();
     bindings()
@@ -114,20 +121,10 @@ public final class FormPage implements Page {
     }
   }
 
-  private static Point caretOf(Control control) {
-    return switch (control) {
-      case Text text -> text.getSelection();
-      case Combo combo -> combo.getSelection();
-      default -> new Point(0, 0);
-    };
-  }
-
   private static void restore(Control control, Point caret) {
     control.setFocus();
     if (control instanceof Text text) {
       text.setSelection(caret);
-    } else if (control instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0) {
-      combo.setSelection(caret);
     }
   }
 }

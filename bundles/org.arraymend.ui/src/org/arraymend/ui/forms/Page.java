@@ -12,4 +12,7 @@ public interface Page {
 
   /** Why one of its fields holds text that the study has not taken, if one does. */
   Optional<String> refusal();
+
+  /** Puts the study's values back into such fields. */
+  void discardRefused();
 }

@@ -27,7 +27,6 @@ import org.arraymend.model.SettingValue;
 import org.arraymend.model.Study;
 import org.arraymend.model.SweepTask;
 import org.arraymend.model.Task;
-import org.arraymend.study.task.Procedure;
 import org.arraymend.ui.session.Engine;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -121,15 +120,7 @@ public final class Relevance {
       keepDeclared(
           task.getObjectiveSettings(),
           Engine.find(Engine.catalog().objectives(), task.getObjective()));
-    } else if (changed == Literals.OPTIMIZER_TASK__OPTIMIZER && task instanceof ComparisonTask) {
-      List<String> ids = optimizersOf(task);
-      task.getSettings()
-          .removeIf(
-              v ->
-                  v.getName() != null
-                      && v.getName().contains(".")
-                      && ids.stream().noneMatch(id -> v.getName().startsWith(id + ".")));
-    } else if (changed == Literals.OPTIMIZER_TASK__OPTIMIZER) {
+    } else if (changed == Literals.OPTIMIZER_TASK__OPTIMIZER && !(task instanceof ComparisonTask)) {
       keepDeclared(
           task.getSettings(), Engine.find(Engine.catalog().optimizers(), task.getOptimizer()));
     } else if (changed == Literals.RUN__BEAMS_FILE && task.eIsSet(changed)) {
@@ -144,14 +135,6 @@ public final class Relevance {
         sweep.setFailures(null);
       }
     }
-  }
-
-  /** The ids of a task's optimizers, each once and without the settings that follow it. */
-  public static List<String> optimizersOf(OptimizerTask task) {
-    return Procedure.optimizersOf(task).stream()
-        .map(named -> named.split(":", 2)[0])
-        .distinct()
-        .toList();
   }
 
   private static void keepDeclared(List<SettingValue> values, Optional<Entry<?>> entry) {

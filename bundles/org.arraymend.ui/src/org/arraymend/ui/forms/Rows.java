@@ -10,10 +10,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.arraymend.study.file.Values;
+import org.arraymend.ui.common.Actions;
+import org.arraymend.ui.common.Icon;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -61,7 +65,7 @@ final class Rows {
         .grab(true, false)
         .span(wide ? 2 : 1, 1)
         .hint(NARROWEST, field.kind() == Field.Kind.PARAGRAPH ? 54 : SWT.DEFAULT)
-        .applyTo(row.control());
+        .applyTo(field.kind() == Field.Kind.SUGGESTED ? row.control().getParent() : row.control());
     if (field.isPath()) {
       browse(grid, folder, row.value()::setValue);
     } else if (!wide) {
@@ -79,16 +83,39 @@ final class Rows {
     return new Row(text, WidgetProperties.text(SWT.Modify).observe(text));
   }
 
+  /** A text with a menu beside it, since an editable combo cannot show a hint. */
   private static Row suggested(Composite grid, Field field) {
-    Combo combo = combo(grid, SWT.DROP_DOWN);
-    combo.setItems(field.choices().keySet().toArray(String[]::new));
-    showHint(combo, field.caption().hint());
-    return new Row(combo, WidgetProperties.text().observe(combo));
+    var pair = new Composite(grid, SWT.NONE);
+    pair.setBackground(Palette.PAPER);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(pair);
+    Row row = text(pair, field.caption(), SWT.SINGLE);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .applyTo(row.control());
+    Supplier<List<Action>> suggestions =
+        () ->
+            field.choices().keySet().stream()
+                .map(
+                    word ->
+                        Actions.of(
+                            word,
+                            () -> {
+                              row.control().setFocus();
+                              row.value().setValue(word);
+                            }))
+                .toList();
+    var tools = new ToolBarManager(SWT.FLAT);
+    tools.add(Actions.menu("Suggestions", Icon.MORE, suggestions));
+    tools.createControl(pair).setBackground(Palette.PAPER);
+    return row;
   }
 
   /** A value that is not among the choices is shown all the same. */
   private static Row choice(Composite grid, Field field) {
-    Combo combo = combo(grid, SWT.READ_ONLY);
+    var combo = new Combo(grid, SWT.READ_ONLY);
+    // Scrolling the page over a list must not change the study.
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     List<String> values = new ArrayList<>(field.choices().keySet());
     combo.setItems(field.choices().values().toArray(String[]::new));
     var value = new WritableValue<String>("\0", String.class);
@@ -139,26 +166,6 @@ final class Rows {
           });
     }
     return new Row(panel, value);
-  }
-
-  /** A combo has no hint of its own, so one is drawn on it while it is empty. */
-  private static void showHint(Combo combo, String hint) {
-    combo.addListener(
-        SWT.Paint,
-        event -> {
-          if (combo.getText().isEmpty() && !combo.isFocusControl()) {
-            event.gc.setForeground(Palette.HEALTHY);
-            event.gc.drawString(
-                hint, 8, (combo.getSize().y - event.gc.stringExtent(hint).y) / 2, true);
-          }
-        });
-  }
-
-  private static Combo combo(Composite grid, int style) {
-    var combo = new Combo(grid, style);
-    // Scrolling the page over a list must not change the study.
-    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-    return combo;
   }
 
   private static void browse(Composite grid, Supplier<Path> folder, Consumer<String> chosen) {

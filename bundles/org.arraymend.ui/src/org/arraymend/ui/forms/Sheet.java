@@ -1,6 +1,7 @@
 package org.arraymend.ui.forms;
 
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.arraymend.ui.common.Palette;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,7 +21,17 @@ public final class Sheet {
   private final Composite body;
 
   public Sheet(Composite parent) {
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller =
+        new ScrolledComposite(parent, SWT.V_SCROLL) {
+          /** The first field in sight takes it: the very first would scroll the page to its top. */
+          @Override
+          public boolean setFocus() {
+            return Stream.of(((Composite) getContent()).getChildren())
+                    .filter(child -> child.getLocation().y >= getOrigin().y)
+                    .anyMatch(Control::setFocus)
+                || forceFocus();
+          }
+        };
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
@@ -69,9 +80,10 @@ public final class Sheet {
     try {
       content.accept(clear());
       reflow();
-      scroller.setOrigin(origin);
     } finally {
       scroller.setShowFocusedControl(true);
+      // After that, which scrolls to where the focused control was before it was laid out.
+      scroller.setOrigin(origin);
       scroller.setRedraw(true);
     }
   }

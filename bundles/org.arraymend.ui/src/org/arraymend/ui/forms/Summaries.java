@@ -13,6 +13,7 @@ import org.arraymend.model.NullSpec;
 import org.arraymend.model.OptimizerTask;
 import org.arraymend.model.Run;
 import org.arraymend.model.Scenario;
+import org.arraymend.model.StateKind;
 import org.arraymend.model.SweepTask;
 import org.arraymend.model.Task;
 import org.arraymend.model.TradeoffTask;
@@ -37,6 +38,10 @@ public final class Summaries {
       case Task task -> Studies.nameOf(task) + ": " + work(task);
       case Expectation expectation ->
           Caption.of(Literals.FIGURE_KIND.getEEnumLiteral(expectation.getFigure().getValue()))
+              + part(" of ", expectation.getOptimizer(), "")
+              + (expectation.getOf() == StateKind.CORRECTED
+                  ? ""
+                  : ", " + expectation.getOf().getLiteral())
               + part(" of null ", expectation.getNullNumber(), "")
               + part(" ≥ ", expectation.getAtLeast(), "")
               + part(" ≤ ", expectation.getAtMost(), "");

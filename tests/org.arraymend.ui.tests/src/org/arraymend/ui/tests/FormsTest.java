@@ -2,6 +2,7 @@ package org.arraymend.ui.tests;
 
 import static org.arraymend.ui.tests.Screen.act;
 import static org.arraymend.ui.tests.Screen.await;
+import static org.arraymend.ui.tests.Screen.awaitField;
 import static org.arraymend.ui.tests.Screen.choose;
 import static org.arraymend.ui.tests.Screen.openTab;
 import static org.arraymend.ui.tests.Screen.press;
@@ -27,7 +28,6 @@ import org.arraymend.ui.session.StudySession;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
 /** The forms, and the source that stays in step with them. */
@@ -60,7 +60,7 @@ class FormsTest extends WorkbenchUser {
     await("no marker", () -> markers().isEmpty());
     openTab("Array");
     type("ArraySpec.spacing", "0,5");
-    see("write decimals with a point");
+    see("with a point for decimals");
   }
 
   @Test
@@ -108,9 +108,11 @@ class FormsTest extends WorkbenchUser {
         <array shape="planar" columns="4" rows="4" subarray="2x2" elements="1" file="none.csv"/>
         <scenario name="worn"><fault elements="1" kind="stuck" amplitude="1" phase="0" gain="-1"/></scenario>
         <null at="60"/>
-        <comparison><expect figure="nullDepthDb" atMost="0"/></comparison>
+        <mask tolerance="1" axis="theta-phi"><row angle="0" phi="0" upper="0"/></mask>
+        <run/>
         <tradeoff/>
         <sweep failures="1"/>
+        <comparison><expect figure="nullDepthDb" atMost="0"/></comparison>
         """);
     Set<Object> fields = new HashSet<>();
     Runnable collect =
@@ -129,6 +131,9 @@ class FormsTest extends WorkbenchUser {
     collect.run();
     act(() -> session.select(2));
     awaitField("SweepTask.failures", "1");
+    collect.run();
+    act(() -> session.select(3));
+    awaitField("ComparisonTask.runs", "");
     collect.run();
     List<String> missing =
         ModelPackage.eINSTANCE.getEClassifiers().stream()
@@ -152,13 +157,5 @@ class FormsTest extends WorkbenchUser {
     assertTrue(text().contains("<run scenario=\"storm\"/>"), text());
     assertEquals(
         List.of(Fault.dead(4)), finished().result().orElseThrow().job().problem().faults());
-  }
-
-  private static void awaitField(String key, String value) {
-    Screen.use(
-        key + " = " + value,
-        Text.class,
-        Screen.<Text>named(key).and(field -> field.getText().equals(value)),
-        field -> {});
   }
 }

@@ -37,8 +37,6 @@ import org.arraymend.ui.session.StudySession;
 import org.arraymend.ui.views.Views;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.junit.jupiter.api.Test;
 
 /** From an empty workbench to a saved study and its weights. */
@@ -112,17 +110,16 @@ class JourneyTest extends WorkbenchUser {
   void examplesOpenFromTheFirstScreen() {
     List<Example> examples = Example.all();
     assertFalse(examples.isEmpty());
-    for (Example example : List.of(examples.getFirst(), examples.getLast())) {
+    for (Example example :
+        List.of(
+            examples.getFirst(),
+            examples.stream()
+                .filter(e -> e.path().endsWith("adar1000.study"))
+                .findAny()
+                .orElseThrow(),
+            examples.getLast())) {
       menu("Help", "Welcome");
-      Screen.use(
-          example.title(),
-          ImageHyperlink.class,
-          link -> Screen.plain(link.getText()).equals(Screen.plain(example.title())),
-          link -> {
-            var enter = new Event();
-            enter.character = SWT.CR;
-            link.notifyListeners(SWT.KeyDown, enter);
-          });
+      Screen.follow(example.title());
       await(
           example.title(),
           () ->
@@ -153,7 +150,8 @@ class JourneyTest extends WorkbenchUser {
                             title,
                             entries(title).stream()
                                 .map(item -> Screen.plain(item.getText()).replaceAll("[.…]", ""))
-                                .filter(text -> !text.isEmpty())
+                                // The Sirius editors add their layouts, where they are installed.
+                                .filter(text -> !text.isEmpty() && !text.startsWith("Layout for"))
                                 .toList())));
     assertEquals(
         Map.of(
@@ -172,8 +170,8 @@ class JourneyTest extends WorkbenchUser {
                 List.of(
                     "Undo", "Redo", "Cut", "Copy", "Paste", "Delete", "Select All", "Find/Replace"),
             "Study", List.of("Run", "Cancel"),
-            "Window", List.of("Show View", "Reset Perspective"),
-            "Help", List.of("Welcome and Examples", "About ArrayMend")),
+            "Window", List.of("Show View", "Reset Perspective", "Preferences"),
+            "Help", List.of("Help on This", "Manual", "Welcome and Examples", "About ArrayMend")),
         menus);
   }
 }

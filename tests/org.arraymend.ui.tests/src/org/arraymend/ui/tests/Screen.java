@@ -35,6 +35,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
 
 /** Finds and works widgets from a test's own thread. Every step waits for a condition. */
 final class Screen {
@@ -134,16 +135,11 @@ final class Screen {
   }
 
   static void pressTool(String label) {
-    Function<ToolBar, Optional<ToolItem>> item =
-        bar ->
-            Stream.of(bar.getItems())
-                .filter(tool -> tool.getEnabled() && tool.getText().equals(label))
-                .findFirst();
     use(
         label,
         ToolBar.class,
-        bar -> item.apply(bar).isPresent(),
-        bar -> item.apply(bar).orElseThrow().notifyListeners(SWT.Selection, new Event()));
+        bar -> toolOf(bar, label).isPresent(),
+        bar -> toolOf(bar, label).orElseThrow().notifyListeners(SWT.Selection, new Event()));
   }
 
   static void openTab(String title) {
@@ -220,5 +216,79 @@ final class Screen {
 
   private static Display display() {
     return PlatformUI.getWorkbench().getDisplay();
+  }
+
+  /** Waits until a text field shows this. */
+  static void awaitField(String key, String value) {
+    use(
+        key + " = " + value,
+        Text.class,
+        Screen.<Text>named(key).and(field -> field.getText().equals(value)),
+        field -> {});
+  }
+
+  /** Waits until a drop-down list shows this. */
+  static void awaitChoice(String key, String item) {
+    use(
+        key + " = " + item,
+        Combo.class,
+        Screen.<Combo>named(key).and(combo -> combo.getText().equals(item)),
+        combo -> {});
+  }
+
+  /** Leaves a field, as Tab does. */
+  static void leave(String key) {
+    use(key, Control.class, named(key), field -> field.notifyListeners(SWT.FocusOut, new Event()));
+  }
+
+  /** Clicks a list's row, from 0. */
+  static void chooseRow(String key, int row) {
+    use(
+        key,
+        Table.class,
+        Screen.<Table>named(key).and(table -> table.getItemCount() > row),
+        table -> {
+          table.select(row);
+          table.notifyListeners(SWT.Selection, new Event());
+        });
+  }
+
+  /** Presses a button under a list, and does not wait for a question that it may ask. */
+  static void pressUnder(String list, String label) {
+    use(
+        label,
+        ToolBar.class,
+        Screen.<ToolBar>named(list + ".tools").and(bar -> toolOf(bar, label).isPresent()),
+        bar ->
+            begin(
+                () ->
+                    toolOf(bar, label).orElseThrow().notifyListeners(SWT.Selection, new Event())));
+    act(() -> {});
+  }
+
+  /** Presses one of SWT's keys, or a character. */
+  static void key(Control control, int code, int modifiers) {
+    var event = new Event();
+    event.keyCode = code;
+    event.character = (code & SWT.KEYCODE_BIT) == 0 ? (char) code : 0;
+    event.stateMask = modifiers;
+    act(() -> control.notifyListeners(SWT.KeyDown, event));
+  }
+
+  private static Optional<ToolItem> toolOf(ToolBar bar, String label) {
+    return Stream.of(bar.getItems())
+        .filter(tool -> tool.getEnabled() && tool.getText().equals(label))
+        .findFirst();
+  }
+
+  /** Follows a link of the first screen, and does not wait for what it opens. */
+  static void follow(String label) {
+    var enter = new Event();
+    enter.character = SWT.CR;
+    use(
+        label,
+        ImageHyperlink.class,
+        link -> plain(link.getText()).equals(plain(label)),
+        link -> begin(() -> link.notifyListeners(SWT.KeyDown, enter)));
   }
 }

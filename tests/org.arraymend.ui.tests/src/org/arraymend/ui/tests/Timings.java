@@ -54,17 +54,27 @@ class Timings extends WorkbenchUser {
   @Test
   void liveCorrection() throws IOException {
     open(LINE);
+    clickAndCorrect("32 elements", 40, 10);
+  }
+
+  @Test
+  void liveCorrectionOfAPanel() throws IOException {
+    open(LINE.replace("\"linear\" elements=\"32\"", "\"planar\" columns=\"16\" rows=\"16\""));
+    clickAndCorrect("16x16", 20, 36);
+  }
+
+  private static void clickAndCorrect(String array, int clicks, int first) {
     show(Views.PATTERN);
     show(Views.RESULTS);
     finished();
     var aperture = (ApertureDrawing) figure("element").figure();
     var chart = (PlotChart) figure("θ").figure();
     measure(
-        "32 elements, from a click to the corrected pattern",
-        40,
+        array + ", from a click to the corrected pattern",
+        clicks,
         k -> {
           // Each second click restores the element of an earlier one, so no problem comes twice.
-          int number = k % 2 == 0 ? 11 + k / 2 : 10 + k / 2;
+          int number = first + k / 2 + (k % 2 == 0 ? 1 : 0);
           Plot before = get(chart::plot);
           Screen.act(
               () ->

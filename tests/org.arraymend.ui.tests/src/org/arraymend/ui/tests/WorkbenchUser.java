@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.arraymend.study.Plan;
 import org.arraymend.ui.aperture.ApertureDrawing;
 import org.arraymend.ui.files.Workspace;
 import org.arraymend.ui.plot.FigurePanel;
@@ -204,5 +205,27 @@ abstract class WorkbenchUser {
                             + ": "
                             + marker.getAttribute(IMarker.MESSAGE, ""))
                 .toList());
+  }
+
+  /** Opens a study with Live off, for a test that needs no result. */
+  void openIdle(String content) throws IOException {
+    Path file = Files.writeString(folder.resolve("test.study"), study(content));
+    act(
+        () -> {
+          Workspace.open(page(), file);
+          page().getActiveEditor().getAdapter(StudySession.class).setLive(false);
+        });
+  }
+
+  /** What the chosen task would run, as the study is now. */
+  static Plan plan() {
+    StudySession session = session();
+    return find(
+            "a task without errors", () -> session.order().filter(order -> !session.isInspecting()))
+        .plan();
+  }
+
+  static void awaitText(String part) {
+    await(part + " in the source", () -> text().contains(part));
   }
 }
