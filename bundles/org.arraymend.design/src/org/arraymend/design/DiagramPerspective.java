@@ -27,12 +27,14 @@ public final class DiagramPerspective implements IPerspectiveFactory {
         Views.PATTERN,
         Views.POLAR,
         Views.MAP,
+        Views.SOLID,
         Views.WEIGHTS,
         Views.CONVERGENCE);
     fill(
         layout,
         layout.createFolder("figures", IPageLayout.RIGHT, 0.5f, "charts"),
         Views.RESULTS,
+        Views.BEAMS,
         Views.TRADEOFF,
         Views.COMPARISON,
         Views.SWEEP);

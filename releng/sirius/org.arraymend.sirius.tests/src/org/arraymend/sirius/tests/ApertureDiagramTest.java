@@ -6,14 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.arraymend.model.ArrayElement;
 import org.arraymend.model.Scenario;
 import org.arraymend.ui.session.ForeignStudy;
 import org.arraymend.ui.session.StudySession;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.gmf.runtime.notation.Bounds;
 import org.eclipse.gmf.runtime.notation.NotationPackage;
@@ -92,13 +90,30 @@ class ApertureDiagramTest {
   void aStudyThatChangesOnTheDiskIsRedrawnAndItsOldChartsGo() throws Exception {
     var open = new OpenDiagram(example, Example.APERTURE);
     StudySession charted = ForeignStudy.sessionOf(example.study());
-    String text = Files.readString(example.file());
-    Files.writeString(example.file(), text.replace("rows=\"8\"", "rows=\"7\""));
-    example.project().refreshLocal(IResource.DEPTH_ONE, null);
+    example.rewrite("rows=\"8\"", "rows=\"7\"");
     Screen.await("the new array", () -> open.diagram.getNodes().size() == 56);
     Screen.settle();
     assertLattice(open, 8, 7);
     assertNotEquals(Optional.of(8), charted.study().map(study -> study.getArray().getRows()));
+  }
+
+  @Test
+  void aScenarioThatIsRenamedOnTheDiskKeepsItsDiagram() throws Exception {
+    var open = new OpenDiagram(example, Example.APERTURE);
+    example.rewrite("corner-module", "supply");
+    Screen.await("the new name", () -> open.diagram.getName().equals("Aperture of supply"));
+    assertEquals("supply", open.title(open.diagram.getTarget()));
+    assertLattice(open, 8, 8);
+  }
+
+  @Test
+  void soDoesOneThatIsRenamedWhileTheProjectIsClosed() throws Exception {
+    example.close();
+    example.rewrite("corner-module", "supply");
+    example.load();
+    var open = new OpenDiagram(example, Example.APERTURE);
+    assertEquals("supply", open.title(open.diagram.getTarget()));
+    assertEquals("Aperture of supply", open.diagram.getName());
   }
 
   private ArrayElement element(int number) {

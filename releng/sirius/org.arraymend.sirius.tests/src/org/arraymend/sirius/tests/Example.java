@@ -15,18 +15,21 @@ import org.arraymend.model.Study;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.ui.session.ForeignStudy;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.sirius.business.api.dialect.DialectManager;
+import org.eclipse.sirius.business.api.modelingproject.AbstractRepresentationsFileJob;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.business.api.session.SessionManager;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
@@ -44,6 +47,8 @@ final class Example implements BeforeEachCallback, AfterEachCallback {
   static final String APERTURE = "Aperture of corner-module";
   static final String FAILURES = "Failures";
   static final String NULLS = "Nulls";
+  static final String MASKS = "Masks";
+  static final String TASKS = "Tasks";
 
   private static int copies;
 
@@ -97,6 +102,12 @@ final class Example implements BeforeEachCallback, AfterEachCallback {
 
   Path file() {
     return project.getFile("panel.study").getLocation().toPath();
+  }
+
+  /** Edits the study's file as another program would. */
+  void rewrite(String text, String replacement) throws IOException, CoreException {
+    Files.writeString(file(), Files.readString(file()).replace(text, replacement));
+    project.refreshLocal(IResource.DEPTH_ONE, null);
   }
 
   Collection<DRepresentationDescriptor> representations() {
@@ -155,15 +166,21 @@ final class Example implements BeforeEachCallback, AfterEachCallback {
     return URI.createPlatformResourceURI(project.getName() + "/representations.aird", true);
   }
 
-  /** In Sirius's own job, which the explorer may have started already. */
-  private void load() {
+  /**
+   * In Sirius's own job, which the explorer may have started already. The session is open before
+   * that job opens the study diagram, which would then displace the test's editor.
+   */
+  void load() {
     ModelingProjectManager.INSTANCE.loadAndOpenRepresentationsFile(representationsFile());
     Screen.await("the project", () -> session() != null && session().isOpen());
+    Screen.await(
+        "the study diagram",
+        () -> Job.getJobManager().find(AbstractRepresentationsFileJob.FAMILY).length == 0);
     // Or else the charts would correct the array after every edit.
     ForeignStudy.sessionOf(study()).setLive(false);
   }
 
-  private void close() {
+  void close() {
     Screen.page().closeAllEditors(false);
     Screen.settle();
     session().close(new NullProgressMonitor());

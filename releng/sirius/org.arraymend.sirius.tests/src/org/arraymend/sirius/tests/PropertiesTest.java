@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import org.arraymend.model.ArraySpec;
+import org.arraymend.model.ComparisonTask;
 import org.arraymend.model.Excitation;
 import org.arraymend.model.Run;
 import org.eclipse.emf.ecore.EObject;
@@ -25,13 +27,9 @@ class PropertiesTest {
   @Test
   void aPlugInsSettingIsTyped() throws PartInitException {
     Excitation taper = example.study().getExcitation();
-    StyledText field = field(select(taper), "sll", StyledText.class);
-    assertEquals("25", field.getText());
-    example.edit(
-        () -> {
-          field.setText("32");
-          field.notifyListeners(SWT.FocusOut, new Event());
-        });
+    PropertySheet sheet = select(taper);
+    assertEquals("25", field(sheet, "sll", StyledText.class).getText());
+    type(sheet, "sll", "32");
     assertEquals("32", taper.getSettings().getFirst().getValue());
   }
 
@@ -48,6 +46,35 @@ class PropertiesTest {
         });
     assertEquals("pso", run.getOptimizer());
     assertEquals("", field(sheet, "population", StyledText.class).getText());
+  }
+
+  @Test
+  void eachOptimizerOfAComparisonHasItsSettings() throws PartInitException {
+    Screen.willChoose("pso");
+    example.execute(new OpenDiagram(example, Example.STUDY).create("Comparison"));
+    var task = (ComparisonTask) example.study().getTasks().getLast();
+    type(select(task), "pso: population", "12");
+    assertEquals("pso.population", task.getSettings().getFirst().getName());
+  }
+
+  @Test
+  void aBandIsTypedAndTheSpacingStaysInWavelengths() throws PartInitException {
+    ArraySpec array = example.study().getArray();
+    PropertySheet sheet = select(array);
+    type(sheet, "Spacing", "0.45");
+    type(sheet, "Frequency", "10 GHz");
+    type(sheet, "Band", "9.8GHz..10.2GHz");
+    assertEquals("0.45 λ", field(sheet, "Spacing", StyledText.class).getText());
+    assertEquals("9.8GHz..10.2GHz", array.getBand());
+  }
+
+  private void type(PropertySheet sheet, String label, String text) {
+    StyledText field = field(sheet, label, StyledText.class);
+    example.edit(
+        () -> {
+          field.setText(text);
+          field.notifyListeners(SWT.FocusOut, new Event());
+        });
   }
 
   private PropertySheet select(EObject part) throws PartInitException {

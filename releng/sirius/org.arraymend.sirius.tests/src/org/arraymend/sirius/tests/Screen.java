@@ -80,6 +80,11 @@ final class Screen {
     return labels;
   }
 
+  /** Cancels the dialog that is about to open. */
+  static void willCancel() {
+    willAnswer(Shell::close);
+  }
+
   static void press(Button button) {
     button.notifyListeners(SWT.Selection, new Event());
   }
@@ -96,7 +101,9 @@ final class Screen {
                 .ifPresentOrElse(
                     dialog -> {
                       answer.accept(dialog);
-                      press(dialog.getDefaultButton());
+                      if (!dialog.isDisposed()) {
+                        press(dialog.getDefaultButton());
+                      }
                     },
                     () -> willAnswer(answer)));
   }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.arraymend.model.MaskSpec;
+import org.arraymend.model.Minimize;
 import org.arraymend.model.NullSpec;
 import org.arraymend.model.Run;
 import org.arraymend.model.Scenario;
@@ -49,8 +51,8 @@ class StudyDiagramTest {
             "Analysis: analysis",
             "Tradeoff: tradeoff",
             "Sweep: sweep"),
-        study.getTasks().stream().skip(2).map(task -> open.title(task)).toList());
-    assertEquals(List.of("Optimizer: pso"), open.rows(study.getTasks().get(2)));
+        study.getTasks().stream().skip(3).map(task -> open.title(task)).toList());
+    assertEquals(List.of("Optimizer: pso"), open.rows(study.getTasks().get(3)));
   }
 
   @Test
@@ -140,7 +142,7 @@ class StudyDiagramTest {
     String before = StudyFiles.text(example.study());
     List<String> dialog = Screen.willRead();
     example.execute(open.type(open.row(example.study().getArray(), "Spacing"), "half"));
-    assertTrue(dialog.contains("Spacing must be a number, not 'half'."), dialog::toString);
+    assertTrue(dialog.contains("The spacing must be a number, not 'half'."), dialog::toString);
     assertEquals(before, StudyFiles.text(example.study()));
   }
 
@@ -182,7 +184,7 @@ class StudyDiagramTest {
     assertFalse(open.delete(open.row(study.getScenarios().getFirst(), "Dead")).canExecute());
     example.edit(open.delete(open.row(study.getScenarios().getLast(), "46")));
     for (List<? extends EObject> parts :
-        List.of(study.getScenarios(), study.getNulls(), study.getTasks())) {
+        List.of(study.getTasks(), study.getScenarios(), study.getNulls())) {
       for (EObject part : List.copyOf(parts)) {
         example.edit(open.delete(open.node(part)));
       }
@@ -192,7 +194,76 @@ class StudyDiagramTest {
         3,
         new OpenDiagram(example, Example.STUDY).diagram.getContainers().size(),
         "array, taper and goal");
-    assertEquals(3, example.representations().size(), "The aperture went with its scenario");
+    assertEquals(5, example.representations().size(), "The aperture went with its scenario");
+  }
+
+  @Test
+  void aScenarioTakesItsTasksAlongOnlyIfTheUserAgrees() {
+    var open = new OpenDiagram(example, Example.STUDY);
+    Study study = example.study();
+    Scenario corner = study.getScenarios().getFirst();
+    String before = StudyFiles.text(study);
+    Screen.willCancel();
+    example.execute(open.delete(open.node(corner)));
+    assertEquals(before, StudyFiles.text(study));
+    assertEquals("corner-module", open.title(corner));
+    assertFalse(open.editor.isDirty());
+
+    List<String> dialog = Screen.willRead();
+    example.edit(open.delete(open.node(corner)));
+    assertTrue(dialog.toString().contains("'mend-corner', 'under-mask'"), dialog::toString);
+    assertEquals(List.of("mend-scattered"), study.getTasks().stream().map(Task::getName).toList());
+  }
+
+  @Test
+  void masksAreAddedAndTheirRowsTyped() {
+    var open = new OpenDiagram(example, Example.STUDY);
+    Study study = example.study();
+    Screen.willChoose("rows");
+    example.edit(open.create("Mask"));
+    MaskSpec mask = study.getMask();
+    assertEquals(1, open.edges(mask, study.getTasks().getFirst()).size());
+    assertEquals(List.of(), open.edges(mask, study.getTasks().get(1)), "It has its own");
+    example.edit(open.delete(open.row(mask, "90")));
+    example.edit(open.create("Mask row", mask));
+    retype(open, mask, "40", "angle = 90; upper = -30", "90°: at most -30 dB");
+    retitle(open, mask, "healthy:2", "Mask: healthy:2");
+    assertEquals(List.of(), open.rows(mask));
+
+    Task task = study.getTasks().getLast();
+    Screen.willChoose("none");
+    example.edit(open.create("Mask", task));
+    assertEquals(1, open.edges(task.getMask(), task).size());
+  }
+
+  @Test
+  void rowsOfSeveralValuesAreEditedInPlace() {
+    var open = new OpenDiagram(example, Example.STUDY);
+    Study study = example.study();
+    Task task = study.getTasks().getFirst();
+    for (String tool : List.of("Goal", "Limits", "Expectation")) {
+      example.edit(open.create(tool, task));
+    }
+    retype(open, task, "Beamwidth", "Beamwidth = 45", "Beamwidth: 45°");
+    example.edit(open.type(open.row(task, "Default limits"), "amplitudeBits = 6"));
+    assertEquals(6, task.getLimits().getAmplitudeBits());
+    example.edit(open.type(open.row(task, "Expect"), "figure = eirpDb; atLeast = -9"));
+    assertEquals(-9, task.getExpectations().getFirst().getAtLeast());
+    example.edit(open.type(open.row(study.getGoal(), "Minimi"), "level"));
+    assertEquals(Minimize.LEVEL, study.getGoal().getMinimize());
+    example.edit(open.type(open.row(study.getExcitation(), "sll"), ""));
+    assertEquals(List.of(), study.getExcitation().getSettings());
+  }
+
+  @Test
+  void tasksAreReordered() {
+    var open = new OpenDiagram(example, Example.STUDY);
+    List<Task> tasks = example.study().getTasks();
+    Task first = tasks.getFirst();
+    example.edit(open.act("Move down", first));
+    assertSame(first, tasks.get(1));
+    example.edit(open.act("Move up", first));
+    assertSame(first, tasks.getFirst());
   }
 
   @Test

@@ -40,7 +40,14 @@ class ViewpointTest {
 
   @Test
   void everyRepresentationOpensAsItWasSaved() {
-    for (String name : List.of(Example.STUDY, Example.APERTURE, Example.FAILURES, Example.NULLS)) {
+    for (String name :
+        List.of(
+            Example.STUDY,
+            Example.APERTURE,
+            Example.FAILURES,
+            Example.NULLS,
+            Example.MASKS,
+            Example.TASKS)) {
       DialectEditor editor = example.open(name);
       assertFalse(editor.getRepresentation().getRepresentationElements().isEmpty(), name);
       assertFalse(editor.isDirty(), name);
