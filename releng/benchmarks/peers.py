@@ -24,38 +24,53 @@ def least_seconds(work, repeats):
     return min(seconds() for _ in range(repeats))
 
 
-def cone_program(problem):
-    """Minimises t with |F| <= t on the mask, F = 1 in the beam, and |w| within a radius."""
-    from cvxopt import matrix, solvers
+def by_scs(cost, matrix, offsets, cones):
+    import scs
 
-    size = len(problem["positions"])
-    parts = np.eye(size) if problem["real"] else np.hstack([np.eye(size), 1j * np.eye(size)])
-    count = parts.shape[1]
-    mask = responses(problem, problem["mask"]) @ parts
-    beam = (responses(problem, problem["steering"]) @ parts)[0]
-    cones = np.zeros((len(mask), 3, count + 1))
-    cones[:, 0, -1] = 1
-    cones[:, 1, :-1] = mask.real
-    cones[:, 2, :-1] = mask.imag
-    rows = np.vstack([np.eye(count + 1, k=-1), cones.reshape(-1, count + 1)])
+    data = {"c": cost, "A": matrix, "b": offsets}
+    # The loosest tolerance at which its weights come within 0.15 dB of the bound.
+    options = {"eps_abs": 1e-4, "eps_rel": 1e-4, "verbose": False}
+    return scs.SCS(data, {"z": 1, "q": cones}, **options).solve()["x"]
+
+
+def by_clarabel(cost, matrix, offsets, cones):
+    import clarabel
+    from scipy import sparse
+
+    settings = clarabel.DefaultSettings()
+    settings.verbose = False
+    # Its supernodal factorisation without refinement is its fastest way. It stops at our gap of
+    # 0.1 dB, which it takes as absolute where the objective is under 1.
+    settings.direct_solve_method = "faer"
+    settings.iterative_refinement_enable = False
+    settings.tol_gap_abs = settings.tol_gap_rel = 2.5e-4
+    settings.tol_feas = 1e-3
+    kinds = [clarabel.ZeroConeT(1)] + [clarabel.SecondOrderConeT(size) for size in cones]
+    quadratic = sparse.csc_matrix((len(cost), len(cost)))
+    return clarabel.DefaultSolver(quadratic, cost, matrix, offsets, kinds, settings).solve().x
+
+
+def cone_program(problem):
+    """Minimises t over real weights, with |F| <= t on the mask, F = 1 in the beam, |w| <= radius."""
+    from scipy import sparse
+
+    count = len(problem["positions"])
+    mask = responses(problem, problem["mask"])
+    beam = np.append(responses(problem, problem["steering"])[0].real, 0)
+    samples = np.zeros((len(mask), 3, count + 1))
+    samples[:, 0, -1] = 1
+    samples[:, 1, :-1] = mask.real
+    samples[:, 2, :-1] = mask.imag
+    rows = np.vstack([-beam, np.eye(count + 1, k=-1), samples.reshape(-1, count + 1)])
     offsets = np.zeros(len(rows))
-    offsets[0] = problem["radius"]
-    held = [beam.real] if problem["real"] else [beam.real, beam.imag]
-    program = (
-        matrix(np.eye(count + 1)[-1]),
-        matrix(-rows),
-        matrix(offsets),
-        {"l": 0, "q": [count + 1] + [3] * len(mask), "s": []},
-        matrix(np.pad(held, ((0, 0), (0, 1)))),
-        matrix(np.eye(len(held))[0]),
-    )
-    # Cholesky without refinement is its fastest way, and a gap of 0.1 dB is where ours stops.
-    options = {"show_progress": False, "refinement": 0, "reltol": 0.0116, "feastol": 1e-3}
+    offsets[:2] = 1, problem["radius"]
+    cones = [count + 1] + [3] * len(mask)
+    program = np.eye(count + 1)[-1], sparse.csc_matrix(-rows), offsets, cones
+    solve = {"SCS": by_scs, "Clarabel": by_clarabel}[problem["solver"]]
+    __import__(problem["solver"].lower())
     start = time.perf_counter()
-    solution = solvers.conelp(*program, kktsolver="chol", options=options)
-    seconds = time.perf_counter() - start
-    weights = parts @ np.array(solution["x"])[:-1, 0]
-    return {"seconds": seconds, "re": weights.real.tolist(), "im": weights.imag.tolist()}
+    solution = solve(*program)
+    return {"seconds": time.perf_counter() - start, "weights": list(solution[:-1])}
 
 
 def cost_function(problem):
@@ -93,22 +108,14 @@ def cost_function(problem):
     return {"perSecond": batches * problem["population"] / seconds, "firstCost": by_real()[0]}
 
 
-def cholesky(problem):
-    from scipy.linalg import cho_factor
-
-    matrix = np.asfortranarray(np.ones((problem["size"],) * 2) + np.eye(problem["size"]))
-    return {"seconds": least_seconds(lambda: cho_factor(matrix, check_finite=False), 10)}
-
-
 def versions(_):
-    import cvxopt
+    import clarabel
+    import scs
 
-    np.ones((2, 2)) @ np.ones((2, 2))
-    with open("/proc/self/maps") as maps:
-        blas = "OpenBLAS" if "openblas" in maps.read() else "a BLAS that is not OpenBLAS"
-    return {"text": f"CVXOPT {cvxopt.__version__} and numpy {np.__version__} on {blas}"}
+    names = {"SCS": scs, "Clarabel": clarabel, "numpy": np}
+    return {"text": ", ".join(f"{name} {module.__version__}" for name, module in names.items())}
 
 
 if __name__ == "__main__":
-    tasks = {task.__name__: task for task in (cone_program, cost_function, cholesky, versions)}
+    tasks = {task.__name__: task for task in (cone_program, cost_function, versions)}
     json.dump(tasks[sys.argv[1]](json.load(sys.stdin)), sys.stdout)

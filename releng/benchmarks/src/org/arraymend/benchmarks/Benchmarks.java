@@ -24,6 +24,12 @@ public final class Benchmarks implements Callable<Integer> {
   @Option(names = "--data", paramLabel = "DIR", description = "The folder with the two stations.")
   private @Nullable Path data;
 
+  @Option(
+      names = "--release",
+      paramLabel = "FILE",
+      description = "The launcher of release 1.0. Default: build it beside the checkout.")
+  private @Nullable Path release;
+
   @Option(names = "--list", description = "Print the benchmarks' names.")
   private boolean list;
 
@@ -40,6 +46,10 @@ public final class Benchmarks implements Callable<Integer> {
 
   public static void main(String[] arguments) {
     System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+  }
+
+  static Path checkout() {
+    return Path.of(System.getProperty("benchmarks.checkout"));
   }
 
   @Override
@@ -74,18 +84,23 @@ public final class Benchmarks implements Callable<Integer> {
 
   private Map<String, Callable<List<Row>>> all() {
     Map<String, Callable<List<Row>>> all = new LinkedHashMap<>();
+    var fresh = new FreshRows(new Beside(release));
+    all.put("small", fresh::smallSquares);
+    all.put("32x32", fresh::square32);
+    all.put("64x64", fresh::square64);
+    all.put("128x128", fresh::square128);
+    all.put("hardware", fresh::hardware);
+    all.put("scattered", () -> withFile("oskar-station001-layout.txt", fresh::scattered));
+    all.put("station", () -> withFile("ska-aavs2_antenna_locations.txt", fresh::station));
+    all.put("1000", fresh::longLine);
+    all.put("solvers", FreshRows::besideSolvers);
+    all.put("command", fresh::command);
+    all.put("sweeps", fresh::sweeps);
+    all.put("beams", fresh::beamTables);
+    all.put("shaped", fresh::shapedBeam);
     all.put("lines", WarmRows::lines);
-    all.put("command", FreshRows::command);
-    all.put("16x16", FreshRows::besideCvxopt);
-    all.put("32x32", FreshRows::square32);
-    all.put("1000", FreshRows::longLine);
-    all.put("64x64", FreshRows::square64);
-    all.put("station", () -> withFile("ska-aavs2_antenna_locations.txt", FreshRows::station));
-    all.put("analyze", () -> withFile("oskar-station001-layout.txt", FreshRows::analysis));
-    all.put("bsa", WarmRows::bsa);
     all.put("pattern", WarmRows::pattern);
-    all.put("sweeps", FreshRows::sweeps);
-    all.put("kernels", WarmRows::kernels);
+    all.put("bsa", WarmRows::bsa);
     return all;
   }
 
@@ -100,7 +115,7 @@ public final class Benchmarks implements Callable<Integer> {
       System.err.println("Skipped: a row that needs --data with " + name + ".");
       return List.of();
     }
-    return benchmark.rows(file.get());
+    return benchmark.rows(file.get().toAbsolutePath());
   }
 
   private static String processor() throws IOException {

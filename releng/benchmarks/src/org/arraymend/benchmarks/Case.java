@@ -20,17 +20,27 @@ record Case(int columns, int rows, int taperDb, List<Integer> failed, double wid
   static final Case LINE_32 = new Case(32, 1, 30, List.of(1, 2, 3, 5, 6, 27, 28, 30, 31, 32), 15.8);
   static final Case LINE_100 =
       new Case(100, 1, 40, List.of(3, 11, 17, 29, 44, 58, 71, 72, 90, 97), 4);
-  static final Case LINE_1000 = fivePercentFailed(1000, 1, 0.32);
+  static final Case LINE_1000 = new Case(1000, 1, 30, fivePercentOf(1000), 0.32);
   static final Case SQUARE_16 =
       new Case(16, 16, 30, List.of(9, 37, 64, 80, 109, 116, 126, 187, 207, 222, 236, 240), 22);
-  static final Case SQUARE_32 = fivePercentFailed(32, 32, 11);
-  static final Case SQUARE_64 = fivePercentFailed(64, 64, 5.5);
 
-  private static Case fivePercentFailed(int columns, int rows, double widthDeg) {
-    int size = columns * rows;
-    List<Integer> failed =
-        new Random(1).ints(1, size + 1).distinct().limit(Math.round(size / 20.0)).boxed().toList();
-    return new Case(columns, rows, 30, failed, widthDeg);
+  /** With 5% failed, and a beamwidth of 11° at 32 elements a side. */
+  static Case square(int side) {
+    return new Case(side, side, 30, fivePercentOf(side * side), 352.0 / side);
+  }
+
+  /** Seeded element numbers. */
+  static List<Integer> fivePercentOf(int size) {
+    return new Random(1)
+        .ints(1, size + 1)
+        .distinct()
+        .limit(Math.round(size / 20.0))
+        .boxed()
+        .toList();
+  }
+
+  static String failedFlag(List<Integer> numbers) {
+    return numbers.stream().map(String::valueOf).collect(Collectors.joining(",", " --failed ", ""));
   }
 
   /** The command that restores the healthy level. */
@@ -39,7 +49,7 @@ record Case(int columns, int rows, int taperDb, List<Integer> failed, double wid
         + (rows == 1 ? "--linear " + columns : "--planar " + columns + "x" + rows)
         + " --taper chebyshev:"
         + taperDb
-        + failed.stream().map(String::valueOf).collect(Collectors.joining(",", " --failed ", ""));
+        + failedFlag(failed);
   }
 
   /** The command that holds the beamwidth. */

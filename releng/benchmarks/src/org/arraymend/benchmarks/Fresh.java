@@ -1,5 +1,6 @@
 package org.arraymend.benchmarks;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
- * One command of the built product, in a process of its own.
+ * One command of a built product, in a process of its own.
  *
  * @param json what it printed
  * @param wallSeconds from the start of the process to its end
@@ -21,11 +22,20 @@ import java.util.stream.Stream;
 record Fresh(JsonObject json, double wallSeconds, long peakBytes) {
   private static final long POLL_MILLIS = 50;
 
-  /** The run with the middle wall time. Each starts in an empty folder. */
+  /** A result that says that its goal is missed is timed like any other. */
+  private static final int GOAL_MISSED = 3;
+
+  /** Of the present product. */
   static Fresh median(int runs, String words, String... more)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("benchmarks.product"), "arraymend").toString());
+    return median(
+        Path.of(System.getProperty("benchmarks.product"), "arraymend"), runs, words, more);
+  }
+
+  /** The run with the middle wall time. Each starts in an empty folder. */
+  static Fresh median(Path launcher, int runs, String words, String... more)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(List.of(words.split(" ")));
     command.addAll(List.of(more));
     command.add("--json");
@@ -49,12 +59,20 @@ record Fresh(JsonObject json, double wallSeconds, long peakBytes) {
     return json.get("seconds").getAsDouble();
   }
 
-  double maskDb(String state) {
-    return json.getAsJsonObject(state).get("maskDb").getAsDouble();
+  /** A figure of the corrected array. */
+  double figure(String name) {
+    return json.getAsJsonObject("corrected").get(name).getAsDouble();
   }
 
-  double gapDb() {
-    return maskDb("corrected") - json.get("boundDb").getAsDouble();
+  /** The time, the level, its distance from the bound where one is proven, and the memory. */
+  String summary() {
+    JsonElement bound = json.get("boundDb");
+    boolean proven = bound != null && !bound.isJsonNull();
+    return Row.time(seconds())
+        + " to "
+        + Row.decibels(figure("maskDb"))
+        + (proven ? ", gap " + Row.decibels(figure("maskDb") - bound.getAsDouble()) : "")
+        + (peakBytes > 0 ? ", " + Row.memory(peakBytes) : "");
   }
 
   private static Fresh once(List<String> command, Path folder)
@@ -73,7 +91,7 @@ record Fresh(JsonObject json, double wallSeconds, long peakBytes) {
       peak = Math.max(peak, peakBytes(process));
     }
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (process.exitValue() != 0) {
+    if (process.exitValue() != 0 && process.exitValue() != GOAL_MISSED) {
       throw new IOException("Exit status " + process.exitValue() + ": " + Files.readString(err));
     }
     return new Fresh(

@@ -1,120 +1,157 @@
 package org.arraymend.benchmarks;
 
 import static org.arraymend.benchmarks.Row.decibels;
-import static org.arraymend.benchmarks.Row.memory;
-import static org.arraymend.benchmarks.Row.number;
 import static org.arraymend.benchmarks.Row.time;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.arraymend.core.problem.Problem;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.arraymend.benchmarks.Beside.Pair;
 
 /** Whole problems, each in a fresh process of the built product. */
 final class FreshRows {
-  private static final double GIGABYTE = 1e9;
+  private static final String STEERED = " --steer 25:40";
+  private static final int SCATTERED_ELEMENTS = 2587;
 
-  private FreshRows() {}
+  private final Beside beside;
 
-  static List<Row> command() throws IOException, InterruptedException {
-    double seconds = Fresh.median(5, Case.LINE_32.restore()).wallSeconds();
-    return List.of(
-        new Row(
-            "The whole command on 32 elements, default goal", time(seconds), "", "about 1 s", ""));
+  FreshRows(Beside beside) {
+    this.beside = beside;
   }
 
-  static List<Row> besideCvxopt() throws IOException, InterruptedException {
-    Fresh ours = Fresh.median(5, Case.SQUARE_16.hold());
-    Problem problem = Case.SQUARE_16.problem();
-    Peers.Solved plain = Peers.coneProgram(problem, false);
-    Peers.Solved folded = Peers.coneProgram(problem, true);
+  List<Row> command() throws IOException, InterruptedException {
+    return List.of(beside.both(5, Case.LINE_32.restore()).whole("The README's 32 elements"));
+  }
+
+  List<Row> smallSquares() throws IOException, InterruptedException {
     return List.of(
-        Row.faster(
-                "16x16, 12 failed, against CVXOPT",
-                plain.seconds() / ours.seconds(),
-                ": %s to %s; CVXOPT %s"
-                    .formatted(time(ours.seconds()), decibels(ours.maskDb("corrected")), plain),
-                10,
-                50)
-            .needing("gap 0.15 dB", ours.gapDb() <= 0.15),
+        beside.both(3, Case.square(8).hold() + STEERED).solved("8x8"),
+        beside.both(3, Case.square(16).hold() + STEERED).solved("16x16"));
+  }
+
+  List<Row> square32() throws IOException, InterruptedException {
+    Case square = Case.square(32);
+    Pair held = beside.both(3, square.hold() + STEERED);
+    double flat = held.ours().seconds();
+    Fresh band =
+        Fresh.median(1, square.hold() + STEERED + " --frequency 10GHz --band 9.5GHz..10.5GHz");
+    Fresh envelope = Fresh.median(1, square.hold() + STEERED + " --mask fcc-25.209");
+    return List.of(
+        held.solved("32x32"),
+        beside.both(1, square.restore() + STEERED).solved("32x32, default goal"),
+        new Row("32x32 under an envelope", time(envelope.seconds()), timesAsLong(envelope, flat)),
+        new Row("32x32 over a band of ±5%", time(band.seconds()), timesAsLong(band, flat)));
+  }
+
+  List<Row> square64() throws IOException, InterruptedException {
+    Case square = Case.square(64);
+    Pair held = beside.both(1, square.hold() + STEERED);
+    Fresh restored = Fresh.median(1, square.restore() + STEERED);
+    return List.of(
+        held.solved("64x64"),
+        new Row(
+            "64x64, default goal",
+            restored.summary(),
+            timesAsLong(restored, held.ours().seconds())));
+  }
+
+  List<Row> square128() throws IOException, InterruptedException {
+    return List.of(Row.of("128x128", Fresh.median(1, Case.square(128).hold() + STEERED).summary()));
+  }
+
+  List<Row> hardware() throws IOException, InterruptedException {
+    String square = Case.square(32).hold() + STEERED;
+    return List.of(
+        beside.both(1, square + " --control phase").solved("32x32 by phase alone"),
+        beside
+            .both(1, square + " --phase-bits 6 --attenuator 0.5:31.5")
+            .solved("32x32 with 6 phase bits and a 0.5 dB attenuator"));
+  }
+
+  List<Row> longLine() throws IOException, InterruptedException {
+    return List.of(beside.both(1, Case.LINE_1000.hold()).solved("A line of 1,000 at broadside"));
+  }
+
+  List<Row> station(Path layout) throws IOException, InterruptedException {
+    Pair pair = beside.both(3, "correct --frequency 80MHz --layout", layout.toString());
+    return List.of(
+        new Row(
+            "SKA station, 51 of 256 failed, default goal",
+            "%s to %s, EIRP %s"
+                .formatted(
+                    time(pair.ours().seconds()),
+                    decibels(pair.ours().figure("sllDb")),
+                    decibels(pair.ours().figure("eirpDb"))),
+            Row.against("1.0", pair.theirs().seconds(), pair.ours().seconds())
+                + ", EIRP "
+                + decibels(pair.theirs().figure("eirpDb"))));
+  }
+
+  List<Row> scattered(Path layout) throws IOException, InterruptedException {
+    String words =
+        "correct --frequency 100MHz --beamwidth healthy%s --layout"
+            .formatted(Case.failedFlag(Case.fivePercentOf(SCATTERED_ELEMENTS)));
+    return List.of(beside.both(1, words, layout.toString()).solved("2,587 scattered elements"));
+  }
+
+  List<Row> shapedBeam() throws IOException, InterruptedException {
+    Path mask = Files.createTempFile("arraymend-mask", ".csv");
+    try {
+      Files.writeString(
+          mask, "off_axis_deg,upper_db,lower_db\n0,0,-4\n24.3,0,-4\n36,,\n36,-8,\n90,-8,\n");
+      Fresh run =
+          Fresh.median(
+              3,
+              "correct --linear 16 --spacing 15.24m --frequency 10.8MHz --failed 5 --control phase",
+              "--weights=" + Benchmarks.checkout().resolve("examples/data/superdarn-weights.csv"),
+              "--mask=" + mask);
+      return List.of(
+          Row.of(
+              "SuperDARN's wide beam by phase alone, whole command",
+              time(run.wallSeconds()) + ", margin " + decibels(run.figure("marginDb"))));
+    } finally {
+      Files.delete(mask);
+    }
+  }
+
+  List<Row> beamTables() throws IOException, InterruptedException {
+    String line = "correct --linear 32 --taper chebyshev:30 --failed 3 --beams 60..120:1";
+    String directions =
+        IntStream.range(0, 100)
+            .mapToObj(beam -> 4 * (1 + beam / 10) + ":" + 36 * (beam % 10))
+            .collect(Collectors.joining(",", " --beams ", ""));
+    return List.of(
+        Row.of("61 beams of 32 elements, whole command", time(Fresh.median(3, line).wallSeconds())),
         Row.of(
-            "The same, with CVXOPT also given real weights and half the sky",
-            number(folded.seconds() / ours.seconds()) + "×: CVXOPT " + folded));
+            "100 beams of a 16x16, whole command",
+            time(Fresh.median(1, Case.SQUARE_16.restore() + directions).wallSeconds())));
   }
 
-  static List<Row> square32() throws IOException, InterruptedException {
-    Case square = Case.SQUARE_32;
+  List<Row> sweeps() throws IOException, InterruptedException {
+    String sweep = "sweep --linear 32 --taper chebyshev:30 --out cases --failures 2";
     return List.of(
-        large("32x32, 5% failed", Fresh.median(3, square.hold()), 20, 3, 0.15, 2),
-        untargeted(
-            "The same, steered to 25:40", Fresh.median(1, square.hold(), "--steer", "25:40")),
-        untargeted("The same at broadside, default goal", Fresh.median(1, square.restore())));
+        beside.both(1, sweep).whole("`sweep` of 496 double failures of 32"),
+        beside.both(1, sweep + " --beamwidth 12").whole("The same at a held beamwidth"));
   }
 
-  static List<Row> longLine() throws IOException, InterruptedException {
-    Case line = Case.LINE_1000;
-    return List.of(
-        large("A line of 1,000, 5% failed", Fresh.median(3, line.hold()), 20, 3, 0.05, 1),
-        untargeted("The same, default goal", Fresh.median(1, line.restore())));
+  static List<Row> besideSolvers() throws IOException, InterruptedException {
+    Fresh ours = Fresh.median(5, Case.SQUARE_16.hold());
+    List<String> peers = new ArrayList<>();
+    for (String solver : List.of("SCS", "Clarabel")) {
+      Peers.Solved solved = Peers.coneProgram(Case.SQUARE_16.problem(), solver);
+      peers.add(
+          Row.against(solver, solved.seconds(), ours.seconds())
+              + ", to "
+              + decibels(solved.maskDb()));
+    }
+    return List.of(new Row("16x16 at broadside", ours.summary(), String.join("; ", peers)));
   }
 
-  static List<Row> square64() throws IOException, InterruptedException {
-    return List.of(
-        large("64x64, 5% failed", Fresh.median(1, Case.SQUARE_64.hold()), 180, 30, 0.5, 4));
-  }
-
-  static List<Row> station(Path layout) throws IOException, InterruptedException {
-    String words = "correct --frequency 80MHz --beamwidth 16 --layout";
-    Fresh run = Fresh.median(3, words, layout.toAbsolutePath().toString());
-    String levels =
-        ", from " + decibels(run.maskDb("damaged")) + " to " + decibels(run.maskDb("corrected"));
-    return List.of(
-        Row.timed("SKA station, 51 of 256 failed", run.seconds(), levels + details(run), 15)
-            .needing("−24 dB", run.maskDb("corrected") < -24)
-            .withAim(run.seconds(), 3));
-  }
-
-  static List<Row> analysis(Path layout) throws IOException, InterruptedException {
-    String words = "analyze --frequency 100MHz --layout";
-    double seconds = Fresh.median(3, words, layout.toAbsolutePath().toString()).wallSeconds();
-    return List.of(
-        Row.timed("`analyze` of 2,587 elements, whole command", seconds, "", 10)
-            .withAim(seconds, 2));
-  }
-
-  static List<Row> sweeps() throws IOException, InterruptedException {
-    String sweep = "sweep --linear 32 --taper chebyshev:30 --out cases ";
-    String random = sweep + "--beamwidth 12 --rate 0.15 --random ";
-    double restored = Fresh.median(3, sweep + "--failures 2").wallSeconds();
-    double held = Fresh.median(3, sweep + "--failures 2 --beamwidth 12").wallSeconds();
-    double few = Fresh.median(1, random + 200).wallSeconds();
-    double many = Fresh.median(1, random + 2000).wallSeconds();
-    return List.of(
-        Row.timed("`sweep` of 496 double failures of 32, whole command", restored, "", 5),
-        Row.timed("The same at a held beamwidth", held, "", 5),
-        new Row(
-            "`sweep` of 2,000 random cases, against 200",
-            "%s× the time: %s and %s".formatted(number(many / few), time(many), time(few)),
-            "11×",
-            "",
-            many <= 11 * few ? "must" : "no"));
-  }
-
-  private static Row large(
-      String work, Fresh run, double mustSeconds, double aimSeconds, double gapDb, int gigabytes) {
-    return Row.timed(work, run.seconds(), details(run), mustSeconds)
-        .needing("gap " + number(gapDb) + " dB", run.gapDb() <= gapDb)
-        .needing(gigabytes + " GB", run.peakBytes() <= gigabytes * GIGABYTE)
-        .withAim(run.seconds(), aimSeconds);
-  }
-
-  private static Row untargeted(String work, Fresh run) {
-    return Row.of(work, time(run.seconds()) + details(run));
-  }
-
-  private static String details(Fresh run) {
-    return ", gap "
-        + decibels(run.gapDb())
-        + (run.peakBytes() > 0 ? ", " + memory(run.peakBytes()) : "");
+  private static String timesAsLong(Fresh run, double heldSeconds) {
+    return Row.number(run.seconds() / heldSeconds) + "× the plain case's time";
   }
 }

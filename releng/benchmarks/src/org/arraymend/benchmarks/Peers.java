@@ -23,7 +23,10 @@ final class Peers {
   private static final Gson GSON = new Gson();
   private static final int ALL_CORES = Runtime.getRuntime().availableProcessors();
 
-  /** Samples a lobe for CVXOPT. With fewer, its weights miss the optimum by far more than ours. */
+  /**
+   * Samples a lobe for the solvers. With fewer, their weights miss the optimum by far more than
+   * ours.
+   */
   private static final int CONE_DENSITY = 8;
 
   /** The mask objective's default. */
@@ -32,31 +35,24 @@ final class Peers {
   private Peers() {}
 
   /** The peer's own solve, without building its matrices, and the measured level of its weights. */
-  record Solved(double seconds, double maskDb) {
-    @Override
-    public String toString() {
-      return Row.time(seconds) + " to " + Row.decibels(maskDb);
-    }
-  }
+  record Solved(double seconds, double maskDb) {}
 
-  /** For a lattice at broadside. {@code folded} gives it the symmetry that our solver finds. */
-  static Solved coneProgram(Problem problem, boolean folded)
+  /** For a lattice at broadside, with the symmetry that our solver finds: real weights, u ≥ 0. */
+  static Solved coneProgram(Problem problem, String solver)
       throws IOException, InterruptedException {
-    List<Vector3> mask =
-        evenInCosines(problem).stream().filter(d -> !folded || d.x() >= 0).toList();
+    List<Vector3> mask = evenInCosines(problem).stream().filter(d -> d.x() >= 0).toList();
     Map<String, Object> input = inputOf(problem, mask);
-    input.put("real", folded);
+    input.put("solver", solver);
     input.put("radius", 1 / Math.sqrt(problem.leastEfficiency()));
     JsonObject output = call("cone_program", input, ALL_CORES);
-    double[] re = GSON.fromJson(output.get("re"), double[].class);
-    double[] im = GSON.fromJson(output.get("im"), double[].class);
+    double[] re = GSON.fromJson(output.get("weights"), double[].class);
     List<Integer> working = working(problem);
     Weights weights =
         Weights.of(
             problem.size(),
             n -> {
               int at = working.indexOf(n);
-              return at < 0 ? Complex.ZERO : new Complex(re[at], im[at]);
+              return at < 0 ? Complex.ZERO : new Complex(re[at], 0);
             });
     return new Solved(
         output.get("seconds").getAsDouble(), Figures.maskDb(problem, weights).orElseThrow());
@@ -80,10 +76,6 @@ final class Peers {
       throw new IOException("numpy's cost is not ours: it is off by " + miss + " dB.");
     }
     return output.get("perSecond").getAsDouble();
-  }
-
-  static double choleskySeconds(int size) throws IOException, InterruptedException {
-    return call("cholesky", Map.of("size", size), 1).get("seconds").getAsDouble();
   }
 
   static String versions() throws InterruptedException {
@@ -141,8 +133,10 @@ final class Peers {
 
   private static JsonObject call(String task, Map<String, Object> input, int threads)
       throws IOException, InterruptedException {
-    String python = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
-    var builder = new ProcessBuilder(python, System.getProperty("benchmarks.peers"), task);
+    String python = System.getenv().getOrDefault("PYTHON", "python3");
+    var builder =
+        new ProcessBuilder(
+            python, Benchmarks.checkout().resolve("releng/benchmarks/peers.py").toString(), task);
     // These would hold OpenBLAS to the kernels of an older processor.
     builder.environment().keySet().removeAll(List.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
     builder.environment().put("OPENBLAS_NUM_THREADS", String.valueOf(threads));
@@ -153,7 +147,7 @@ final class Peers {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException(
-          "The peer failed. It needs: apt install python3-cvxopt python3-scipy libopenblas0-pthread");
+          "The peer failed. PYTHON must name an interpreter with scs, clarabel and scipy.");
     }
     return GSON.fromJson(output, JsonObject.class);
   }

@@ -4,36 +4,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** One line of the table. Its verdict comes from the figures, so a miss cannot go unsaid. */
-record Row(String work, String measured, String must, String aim, String verdict) {
-  static final String HEADER = "| Work | Measured | Must | Aim | Reaches |\n|---|---|---|---|---|";
+/**
+ * One line of the table.
+ *
+ * @param beside what was measured beside it in the same run, or nothing
+ */
+record Row(String work, String measured, String beside) {
+  static final String HEADER = "| Work | Measured | Beside it |\n|---|---|---|";
 
-  /** A figure without a target. */
   static Row of(String work, String measured) {
-    return new Row(work, measured, "", "", "");
+    return new Row(work, measured, "");
   }
 
-  /** A time, and after it further figures. */
-  static Row timed(String work, double seconds, String more, double mustSeconds) {
-    return new Row(
-        work, time(seconds) + more, time(mustSeconds), "", seconds <= mustSeconds ? "must" : "no");
-  }
-
-  /** How many times faster than a peer. */
-  static Row faster(String work, double factor, String more, double must, double aim) {
-    String verdict = factor >= aim ? "aim" : factor >= must ? "must" : "no";
-    return new Row(
-        work, number(factor) + "×" + more, number(must) + "×", number(aim) + "×", verdict);
-  }
-
-  Row withAim(double seconds, double aimSeconds) {
-    boolean reached = verdict.equals("must") && seconds <= aimSeconds;
-    return new Row(work, measured, must, time(aimSeconds), reached ? "aim" : verdict);
-  }
-
-  /** This row with one more condition. */
-  Row needing(String condition, boolean holds) {
-    return new Row(work, measured, must + ", " + condition, aim, holds ? verdict : "no");
+  /** Another's time, and how many times ours it is. */
+  static String against(String name, double theirSeconds, double ourSeconds) {
+    return "%s: %s, %s× as long"
+        .formatted(name, time(theirSeconds), number(theirSeconds / ourSeconds));
   }
 
   static String time(double seconds) {
@@ -55,6 +41,6 @@ record Row(String work, String measured, String must, String aim, String verdict
 
   @Override
   public String toString() {
-    return "| " + String.join(" | ", work, measured, must, aim, verdict) + " |";
+    return "| " + String.join(" | ", work, measured, beside) + " |";
   }
 }

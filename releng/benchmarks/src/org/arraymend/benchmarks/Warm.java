@@ -1,10 +1,8 @@
 package org.arraymend.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import org.arraymend.core.Direction;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.problem.Problem;
@@ -15,9 +13,7 @@ import org.arraymend.engine.Monitor;
 import org.arraymend.engine.Outcome;
 import org.arraymend.engine.Runner;
 import org.arraymend.engine.catalog.Catalog;
-import org.arraymend.numerics.Cholesky;
 import org.arraymend.numerics.Parallel;
-import org.arraymend.numerics.PhasorSum;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -27,16 +23,12 @@ import org.openjdk.jmh.annotations.State;
 public class Warm {
   static final int BSA_POPULATION = 80;
   static final int BSA_EVALUATIONS = 80_000;
-  static final int CHOLESKY_SIZE = 2000;
-  static final int SCATTERED = 1000;
 
   private final Runner runner = new Runner(Catalog.installed(), 1);
   private final Problem line32 = Case.LINE_32.problem();
   private final Problem line100 = Case.LINE_100.problem();
-  private final Problem square = Case.SQUARE_32.problem();
+  private final Problem square = Case.square(32).problem();
   private final List<Vector3> grid = new ArrayList<>();
-  private final double[][] matrix = new double[CHOLESKY_SIZE][CHOLESKY_SIZE];
-  private final double[][] noise = new double[3][];
 
   /** JMH needs a public constructor. */
   public Warm() {
@@ -45,22 +37,21 @@ public class Warm {
         grid.add(new Direction(theta, phi).vector());
       }
     }
-    Arrays.setAll(noise, axis -> new Random(axis).doubles(SCATTERED, -1, 1).toArray());
   }
 
   @Benchmark
   public Outcome line32() {
-    return runner.solve(new Job(line32, Goal.HOLD, Method.of(Method.CONVEX)), Monitor.NONE);
+    return runner.solve(new Job(line32, Goal.LEVEL, Method.of(Method.CONVEX)), Monitor.NONE);
   }
 
   @Benchmark
   public Outcome line100() {
-    return runner.solve(new Job(line100, Goal.HOLD, Method.of(Method.CONVEX)), Monitor.NONE);
+    return runner.solve(new Job(line100, Goal.LEVEL, Method.of(Method.CONVEX)), Monitor.NONE);
   }
 
   @Benchmark
   public Outcome bsa() {
-    var job = new Job(line32, Goal.HOLD, Method.of("bsa").withEvaluations(BSA_EVALUATIONS));
+    var job = new Job(line32, Goal.LEVEL, Method.of("bsa").withEvaluations(BSA_EVALUATIONS));
     Outcome outcome = runner.solveAgainst(job, Optional.empty(), Monitor.NONE);
     if (outcome.found().orElseThrow().evaluations() != BSA_EVALUATIONS) {
       throw new IllegalStateException("The run did not spend its budget");
@@ -73,22 +64,5 @@ public class Warm {
     return Parallel.call(
         Runtime.getRuntime().availableProcessors(),
         () -> square.pattern(square.damagedWeights()).levelsDb(grid, square.steering()));
-  }
-
-  @Benchmark
-  public Cholesky cholesky() {
-    for (int i = 0; i < matrix.length; i++) {
-      Arrays.fill(matrix[i], 1);
-      matrix[i][i] = 2;
-    }
-    return Cholesky.inPlace(matrix);
-  }
-
-  @Benchmark
-  public double[] phasors() {
-    double[] re = new double[SCATTERED];
-    new PhasorSum(noise[0], noise[1], noise[2])
-        .evaluate(noise[0], noise[1], noise[2], noise[0], noise[1], re, new double[SCATTERED]);
-    return re;
   }
 }

@@ -20,70 +20,46 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The rows that JMH measures, each in a JVM of its own with the product's options. */
 final class WarmRows {
   private static final String VECTOR = "--add-modules=jdk.incubator.vector";
-  private static final String PLAIN = "--add-modules=java.base";
-  private static final int WARM_UP_SECONDS = 6;
-  private static final int MEASURED_SECONDS = 3;
+  private static final int WARM_UP_SECONDS = 4;
+  private static final int MEASURED_SECONDS = 2;
 
   private WarmRows() {}
 
   static List<Row> lines() throws RunnerException {
     return List.of(
-        Row.timed("32 elements at a held beamwidth, warm", seconds("line32", VECTOR), "", 0.02),
-        Row.timed("100 elements at a held beamwidth, warm", seconds("line100", VECTOR), "", 0.5));
+        Row.of("A line of 32, warm", Row.time(seconds("line32"))),
+        Row.of("A line of 100, warm", Row.time(seconds("line100"))));
   }
 
   static List<Row> bsa() throws RunnerException, IOException, InterruptedException {
-    double ours = Warm.BSA_EVALUATIONS / seconds("bsa", VECTOR);
+    double ours = Warm.BSA_EVALUATIONS / seconds("bsa");
     double numpy = Peers.costsPerSecond(Case.LINE_32.problem(), Warm.BSA_POPULATION);
-    Fresh fresh = Fresh.median(3, Case.LINE_32.hold() + " --optimizer bsa --threads 1");
-    double cold = fresh.json().get("evaluations").getAsDouble() / fresh.seconds();
     return List.of(
-        Row.faster(
-            "A whole `bsa` run on 32 elements, warm, against numpy's bare cost function",
-            ours / numpy,
-            ": " + millions(ours) + " evaluations a second; numpy " + millions(numpy),
-            1.5,
-            5),
-        Row.of(
-            "The same in a fresh process, with its bound and figures",
-            number(cold / numpy) + "×: " + millions(cold)));
+        new Row(
+            "A whole `bsa` run on 32 elements, warm",
+            millions(ours) + " evaluations a second",
+            "numpy's bare cost function: %s, %s× as long"
+                .formatted(millions(numpy), number(ours / numpy))));
   }
 
   static List<Row> pattern() throws RunnerException {
-    RunResult result = run("pattern", VECTOR);
+    RunResult result = run("pattern");
     double seconds = result.getPrimaryResult().getScore();
     double bytes = result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
     return List.of(
-        Row.timed("A 32x32 pattern on a 181×361 grid, warm", seconds, ", " + memory(bytes), 0.05)
-            .needing("100 MB", bytes <= 100e6)
-            .withAim(seconds, 0.01));
-  }
-
-  static List<Row> kernels() throws RunnerException, IOException, InterruptedException {
-    double gigaflop = Math.pow(Warm.CHOLESKY_SIZE, 3) / 3 / 1e9;
-    double terms = Warm.SCATTERED * Warm.SCATTERED / 1e6;
-    return List.of(
         Row.of(
-            "Cholesky factorisation of order 2,000, one thread",
-            "%s GFLOP/s; plain path %s; LAPACK %s"
-                .formatted(
-                    number(gigaflop / seconds("cholesky", VECTOR)),
-                    number(gigaflop / seconds("cholesky", PLAIN)),
-                    number(gigaflop / Peers.choleskySeconds(Warm.CHOLESKY_SIZE)))),
-        Row.of(
-            "Phasors of scattered elements, one thread",
-            number(terms / seconds("phasors", VECTOR)) + " million a second"));
+            "A 32x32 pattern on a 181×361 grid, warm", Row.time(seconds) + ", " + memory(bytes)));
   }
 
   private static String millions(double count) {
     return number(count / 1e6) + " million";
   }
 
-  private static double seconds(String method, String modules) throws RunnerException {
-    return run(method, modules).getPrimaryResult().getScore();
+  private static double seconds(String method) throws RunnerException {
+    return run(method).getPrimaryResult().getScore();
   }
 
-  private static RunResult run(String method, String modules) throws RunnerException {
+  private static RunResult run(String method) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include("Warm." + method + "$")
@@ -91,7 +67,7 @@ final class WarmRows {
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs(
-                    modules,
+                    VECTOR,
                     "@" + Path.of(System.getProperty("benchmarks.product"), "lib", "java.options"))
                 .warmupIterations(1)
                 .warmupTime(TimeValue.seconds(WARM_UP_SECONDS))

@@ -3,6 +3,7 @@ package org.arraymend.core.sky;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.arraymend.core.Vector3;
 import org.arraymend.core.array.Frame;
 import org.arraymend.core.array.Frame.Form;
@@ -26,28 +27,57 @@ final class GratingLobes {
     Frame frame = layout.frame();
     double reach = 1 + Math.min(0.25, 0.5 / layout.width());
     List<Vector3> basis = basis(layout);
-    List<Vector3> shifts = List.of(Vector3.ZERO);
     double volume = basis.get(0).dot(basis.get(1).cross(basis.get(2)));
-    for (int k = 0; k <= frame.form().ordinal(); k++) {
-      Vector3 dual = basis.get((k + 1) % 3).cross(basis.get((k + 2) % 3)).times(1 / volume);
-      int most = (int) Math.floor((1 + reach) * basis.get(k).length() + 1e-9);
-      List<Vector3> more = new ArrayList<>();
-      for (Vector3 shift : shifts) {
-        for (int order = -most; order <= most; order++) {
-          more.add(shift.plus(dual.times(order)));
-        }
-      }
-      shifts = more;
+    List<Vector3> duals = new ArrayList<>();
+    int[] most = new int[3];
+    for (int k = 0; k < 3; k++) {
+      duals.add(basis.get((k + 1) % 3).cross(basis.get((k + 2) % 3)).times(1 / volume));
+      most[k] =
+          k > frame.form().ordinal()
+              ? 0
+              : (int) Math.floor((1 + reach) * basis.get(k).length() + 1e-9);
     }
     List<Vector3> lobes = new ArrayList<>();
-    for (Vector3 shift : shifts) {
-      Vector3 lobe = onSphere(frame, steering, steering.plus(shift));
-      boolean near = lobe.length() <= reach && lobe.length() >= 2 - reach;
-      if (shift.length() > 0 && near && repeats(layout, shift)) {
-        lobes.add(frame.form() == Form.VOLUME ? lobe.unit() : lobe);
+    for (int first = -most[0]; first <= most[0]; first++) {
+      for (int second = -most[1]; second <= most[1]; second++) {
+        Vector3 inPlane = duals.get(0).times(first).plus(duals.get(1).times(second));
+        int[] thirds =
+            frame.form() == Form.VOLUME
+                ? ordersNearSphere(steering.plus(inPlane), duals.get(2), reach)
+                : new int[1];
+        for (int third : thirds) {
+          Vector3 shift = inPlane.plus(duals.get(2).times(third));
+          Vector3 lobe = onSphere(frame, steering, steering.plus(shift));
+          boolean near = lobe.length() <= reach && lobe.length() >= 2 - reach;
+          if (shift.length() > 0 && near && repeats(layout, shift)) {
+            lobes.add(frame.form() == Form.VOLUME ? lobe.unit() : lobe);
+          }
+        }
       }
     }
     return lobes;
+  }
+
+  /**
+   * The multiples of a step that take a point into the shell between the radii 2 − reach and reach,
+   * and a few beside them. A wide volume has far too many orders to try each.
+   */
+  private static int[] ordersNearSphere(Vector3 point, Vector3 step, double reach) {
+    double squared = step.dot(step);
+    double nearest = -point.dot(step) / squared;
+    double missSquared = point.dot(point) - nearest * nearest * squared;
+    if (missSquared > reach * reach) {
+      return new int[0];
+    }
+    double outer = Math.sqrt((reach * reach - missSquared) / squared);
+    double inner = Math.sqrt(Math.max(0, (2 - reach) * (2 - reach) - missSquared) / squared);
+    int entered = (int) Math.ceil(nearest - inner);
+    return IntStream.concat(
+            IntStream.rangeClosed((int) Math.floor(nearest - outer), entered),
+            IntStream.rangeClosed(
+                Math.max(entered + 1, (int) Math.floor(nearest + inner)),
+                (int) Math.ceil(nearest + outer)))
+        .toArray();
   }
 
   /** The shortest independent steps from the first element, completed by the frame's axes. */

@@ -18,7 +18,7 @@ final class Mesh {
   private static final int ROWS_PER_TASK = 8;
 
   /** Past this many points, directions and powers are worked out afresh and take no memory. */
-  private static final int MOST_KEPT = 1_000_000;
+  private static final int MOST_KEPT = 1_600_000;
 
   private final Chart chart;
   private final Span a;

@@ -1,6 +1,7 @@
 package org.arraymend.core.sky;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.arraymend.core.Vector3;
@@ -74,15 +75,21 @@ final class Patch implements Piece {
 
   @Override
   public List<Peak> refine(Pattern pattern, List<Candidate> candidates) {
-    List<Climb> climbs =
-        candidates.stream()
-            .map(start -> new Climb(chart, start, mesh.cellA(), mesh.cellB()))
-            .toList();
+    Peak[] peaks = new Peak[candidates.size()];
     Parallel.range(
-        climbs.size(),
+        peaks.length,
         CLIMBS_PER_TASK,
-        (from, to) -> Climb.all(pattern, climbs.subList(from, to), inside));
-    return climbs.stream().map(Climb::best).filter(peak -> inside.test(peak.direction())).toList();
+        (from, to) -> {
+          List<Climb> climbs =
+              candidates.subList(from, to).stream()
+                  .map(start -> new Climb(chart, start, mesh.cellA(), mesh.cellB()))
+                  .toList();
+          Climb.all(pattern, climbs, inside);
+          for (int c = from; c < to; c++) {
+            peaks[c] = climbs.get(c - from).best();
+          }
+        });
+    return Arrays.stream(peaks).filter(peak -> inside.test(peak.direction())).toList();
   }
 
   private boolean[][] selected() {

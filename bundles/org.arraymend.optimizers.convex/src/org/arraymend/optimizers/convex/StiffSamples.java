@@ -22,6 +22,7 @@ final class StiffSamples {
   private static final int PASSES = 4;
   private static final int FIRST_ROWS = 100;
   private static final int MOST_ROWS = 800;
+  private static final int SLOW_PER_ROW = 4;
   private static final int MOST_ENTRIES = 6_000_000;
 
   private final Unknowns unknowns;
@@ -40,9 +41,9 @@ final class StiffSamples {
     return Math.clamp(MOST_ENTRIES / unknowns.count(), FIRST_ROWS, MOST_ROWS);
   }
 
-  /** Preparing a row costs about as much as an iteration, so the two are kept alike. */
+  /** Every row slows every iteration, so more are allowed only once a solve has dragged. */
   void adaptTo(int iterations) {
-    if (iterations > allowed) {
+    if (iterations > SLOW_PER_ROW * allowed) {
       allowed = Math.min(mostRows(), allowed * 5 / 4);
     }
   }
