@@ -24,7 +24,7 @@ import org.arraymend.formats.table.TextFile.Line;
 /** Reads a list of steering directions. */
 public final class BeamsFile {
   /** The most directions in a file. */
-  public static final int MAX_BEAMS = 10_000;
+  public static final int MAX_BEAMS = 5000;
 
   private static final Column ANGLE = Column.of("angle steer steering scan scanangle direction");
   private static final Column BEAM = Column.of("beam index id no number name label");

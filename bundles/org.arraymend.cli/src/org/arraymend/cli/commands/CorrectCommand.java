@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
     name = "correct",
     description = {
       "Find new weights for a damaged array.",
-      "By default: the narrowest beam that restores the healthy sidelobe level, with a proof."
+      "By default: the healthy sidelobe level, at the least cost in beamwidth and gain."
     },
     footer = {
       "  arraymend correct --linear 32 --taper chebyshev:30 --failed 1-3,5,6,27,28,30-32",

@@ -51,7 +51,8 @@ public final class SweepCommand implements Subcommand {
   @Option(
       names = "--spec-sll",
       paramLabel = "DB",
-      description = "A good case's highest mask level. Default: the target, or the healthy level.")
+      description =
+          "A good case's highest mask and sidelobe level. Default: the target, or the healthy level.")
   private @Nullable Double specSll;
 
   @Option(

@@ -94,7 +94,7 @@ final class ArrayFlags {
       paramLabel = "MODEL|FILE",
       description =
           "isotropic (default), cosine:1.5, dipole:x, short-dipole:z, or a pattern file from HFSS,"
-              + " CST, NEC-2 or MSI/Planet.")
+              + " CST, FEKO, GRASP, NEC-2 or MSI/Planet.")
   private @Nullable String element;
 
   @Option(

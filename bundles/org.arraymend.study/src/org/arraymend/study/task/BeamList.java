@@ -26,7 +26,7 @@ import org.eclipse.emf.ecore.EAttribute;
 /** The steering directions of a beam table. */
 public final class BeamList {
   /** The most directions that one table may have. */
-  public static final int MAX_BEAMS = 5000;
+  public static final int MAX_BEAMS = BeamsFile.MAX_BEAMS;
 
   private static final Pattern RANGE = Pattern.compile("([^:]+)\\.\\.([^:]+)(?::([^:]+))?");
 
