@@ -85,7 +85,7 @@ final class Menus extends ActionBarAdvisor {
     views.add(shortcuts);
     views.add(standard(ActionFactory.RESET_PERSPECTIVE));
     views.add(new Separator());
-    views.add(Actions.of("&Preferences…", () -> PreferencesPage.open(window)));
+    views.add(Actions.of("Pre&ferences…", () -> PreferencesPage.open(window)));
     bar.add(views);
     var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
     help.add(explain);

@@ -35,6 +35,9 @@ public final class Wording {
           "mask",
           Literals.MASK_SPEC__PRESET);
 
+  /** The name of a figure in a file, such as "sllDb". */
+  private static final Pattern FIGURE = Pattern.compile("(?<![\\w'\"])[a-z]+[A-Z]\\w+");
+
   private Wording() {}
 
   /** A field's label, and then as far as it has them its unit and its hint. */
@@ -81,7 +84,16 @@ public final class Wording {
   }
 
   private static String withChoices(String sentence) {
-    return CHOICE.matcher(sentence).replaceAll(flag -> Matcher.quoteReplacement(choice(flag)));
+    String chosen =
+        CHOICE.matcher(sentence).replaceAll(flag -> Matcher.quoteReplacement(choice(flag)));
+    return FIGURE
+        .matcher(chosen)
+        .replaceAll(word -> Matcher.quoteReplacement(figure(word.group())));
+  }
+
+  private static String figure(String word) {
+    EEnumLiteral figure = Literals.FIGURE_KIND.getEEnumLiteralByLiteral(word);
+    return figure == null ? word : "“" + of(figure) + "”";
   }
 
   private static String choice(MatchResult flag) {

@@ -37,8 +37,9 @@ record StatusLine(String text, Color color) {
       return new StatusLine("⚠ Stopped early. " + brief, Palette.DAMAGED);
     }
     if (!missed.isEmpty()) {
-      return new StatusLine(
-          "⚠ " + brief + ". " + Wording.onScreen(missed.getFirst()), Palette.DAMAGED);
+      // A verdict is too long to stand before the reason, and is above the pattern anyway.
+      String before = verdict.isPresent() ? "" : brief + ". ";
+      return new StatusLine("⚠ " + before + Wording.onScreen(missed.getFirst()), Palette.DAMAGED);
     }
     // A sweep that is done may still have no good case, and an analysis has no goal: no tick.
     return answer.get().answer() instanceof SweepAnswer

@@ -193,7 +193,7 @@ public final class Form {
   private void add(Field field) {
     fields.add(field);
     watch(() -> List.of(field.caption(), field.choices()));
-    Rows.Row row = Rows.add(grid, field, editing::folder);
+    Rows.Row row = Rows.add(grid, field, editing);
     name(row.control(), field.key());
     var binding = new FieldBinding(field, row.value(), editing, page.stateOf(field));
     bindings.add(binding);

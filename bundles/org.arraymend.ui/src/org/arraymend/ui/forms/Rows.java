@@ -43,7 +43,7 @@ final class Rows {
    */
   record Row(Control control, IObservableValue<String> value) {}
 
-  static Row add(Composite grid, Field field, Supplier<Path> folder) {
+  static Row add(Composite grid, Field field, Editing editing) {
     Caption caption = field.caption();
     var label = new Label(grid, SWT.NONE);
     Ui.setText(label, field.kind() == Field.Kind.FLAG ? "" : caption.label());
@@ -67,7 +67,13 @@ final class Rows {
         .hint(NARROWEST, field.kind() == Field.Kind.PARAGRAPH ? 54 : SWT.DEFAULT)
         .applyTo(field.kind() == Field.Kind.SUGGESTED ? row.control().getParent() : row.control());
     if (field.isPath()) {
-      browse(grid, folder, row.value()::setValue);
+      browse(
+          grid,
+          editing::folder,
+          path -> {
+            row.value().setValue(path);
+            editing.endTyping();
+          });
     } else if (!wide) {
       var unit = new Label(grid, SWT.NONE);
       unit.setText(caption.unit());

@@ -46,11 +46,6 @@ public final class Worker<T> extends Job {
     getJobManager().cancel(Worker.class);
   }
 
-  /** A sentence for the user. A fault of ours also goes to the log. */
-  public static String explain(Throwable thrown) {
-    return Ui.explain(thrown);
-  }
-
   /** Ends the run soon, with its best result so far. */
   void stop() {
     stopping = true;

@@ -18,9 +18,13 @@ import java.util.stream.Stream;
 import org.arraymend.ui.aperture.ApertureDrawing;
 import org.arraymend.ui.common.Preferences;
 import org.arraymend.ui.files.Workspace;
+import org.arraymend.ui.views.Views;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
@@ -114,5 +118,20 @@ class ComfortTest extends WorkbenchUser {
     Path table = Files.writeString(folder.resolve("weights.csv"), "element,amplitude\n1,1\n");
     assertTrue(
         get(() -> IDE.openEditor(page(), Workspace.fileAt(table)) instanceof AbstractTextEditor));
+  }
+
+  @Test
+  void aSmallScreenLeavesThePatternRoom() throws IOException {
+    Shell window = get(() -> page().getWorkbenchWindow().getShell());
+    Point size = get(window::getSize);
+    try {
+      act(() -> window.setSize(1280, 720));
+      openIdle(LINE);
+      show(Views.PATTERN);
+      Control chart = figure("θ").figure().control();
+      await("a chart of 250 pixels", () -> window.getSize().y == 720 && chart.getSize().y >= 250);
+    } finally {
+      act(() -> window.setSize(size));
+    }
   }
 }

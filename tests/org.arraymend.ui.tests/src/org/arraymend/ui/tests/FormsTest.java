@@ -4,6 +4,7 @@ import static org.arraymend.ui.tests.Screen.act;
 import static org.arraymend.ui.tests.Screen.await;
 import static org.arraymend.ui.tests.Screen.awaitField;
 import static org.arraymend.ui.tests.Screen.choose;
+import static org.arraymend.ui.tests.Screen.get;
 import static org.arraymend.ui.tests.Screen.openTab;
 import static org.arraymend.ui.tests.Screen.press;
 import static org.arraymend.ui.tests.Screen.pressTool;
@@ -14,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,8 @@ import java.util.stream.Stream;
 import org.arraymend.core.problem.Fault;
 import org.arraymend.model.ModelPackage;
 import org.arraymend.model.ModelPackage.Literals;
+import org.arraymend.study.ExportFormat;
+import org.arraymend.study.Plan;
 import org.arraymend.ui.forms.Form;
 import org.arraymend.ui.session.StudySession;
 import org.eclipse.emf.ecore.EClass;
@@ -157,5 +161,49 @@ class FormsTest extends WorkbenchUser {
     assertTrue(text().contains("<run scenario=\"storm\"/>"), text());
     assertEquals(
         List.of(Fault.dead(4)), finished().result().orElseThrow().job().problem().faults());
+  }
+
+  @Test
+  void soundBeamsKeptNullsAndExportsComeFromTheForms() throws IOException {
+    openIdle(LINE + "<run/>\n");
+    openTab("Goal and Limits");
+    type("GoalSpec.keepNulls", "2");
+    assertEquals(4, plan().job().problem().nulls().size());
+    type("GoalSpec.keepNulls", "");
+    openTab("Array");
+    type("ArraySpec.waveSpeed", "343");
+    type("ArraySpec.frequency", "2kHz");
+    choose("Excitation.beam", "Difference");
+    openTab("Tasks");
+    type("Run.beams", "80,90");
+    press("npy");
+    Plan plan = plan();
+    assertEquals(343 / 2000.0, plan.wavelengthMetres().orElseThrow(), 1e-12);
+    assertTrue(plan.job().problem().healthy().kind().name().startsWith("DIFFERENCE"));
+    assertEquals(2, plan.beams().size());
+    assertEquals(List.of(ExportFormat.NPY), plan.exports());
+  }
+
+  @Test
+  void aNearFieldGivesAScenarioItsFaults() throws IOException {
+    var measured = new StringBuilder("x,y,z,re,im\n");
+    for (double z = -6; z <= 6; z += 0.25) {
+      double re = 0;
+      double im = 0;
+      for (int number : new int[] {1, 2, 4, 5, 6, 7, 8}) {
+        double range = Math.hypot(3, z - (number - 4.5) / 2);
+        re += Math.cos(2 * Math.PI * range) / range;
+        im -= Math.sin(2 * Math.PI * range) / range;
+      }
+      measured.append("3,0," + z + "," + re + "," + im + "\n");
+    }
+    Files.writeString(folder.resolve("probe.csv"), measured);
+    openIdle("<array shape=\"linear\" elements=\"8\"/>\n");
+    pressTool("+ Scenario");
+    type("Scenario.measured", "probe.csv");
+    assertEquals(List.of(Fault.dead(2)), plan().job().problem().faults());
+    assertEquals(List.of(Fault.dead(2)), get(session()::faults));
+    dragOver(3, 3);
+    see("The measured field shows this fault");
   }
 }

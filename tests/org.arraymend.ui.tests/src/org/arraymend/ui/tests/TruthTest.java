@@ -148,11 +148,14 @@ class TruthTest extends WorkbenchUser {
   void messagesNameTheFieldsOnTheScreen() throws IOException {
     openIdle(LINE + "<null/>\n<run export=\"cst\"/>\n");
     see("“Direction”");
-    await("two markers", () -> !markers().isEmpty());
+    await("a marker", () -> !markers().isEmpty());
     assertEquals(List.of(), markers().stream().filter(m -> m.matches(".*(--|<|'at').*")).toList());
     assertEquals(
         "raise “Most EIRP loss”, or use “Adjustable: Amplitude and phase”",
         Wording.onScreen("raise --max-eirp-loss, or use --control complex"));
+    assertEquals(
+        "Expected “Sidelobe level (dB)” of at most -30",
+        Wording.onScreen("Expected sllDb of at most -30"));
   }
 
   @Test
