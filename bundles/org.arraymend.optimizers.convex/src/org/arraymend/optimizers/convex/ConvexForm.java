@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.arraymend.core.Weights;
+import org.arraymend.core.problem.Control;
 import org.arraymend.core.problem.Problem;
 import org.arraymend.core.problem.Requirement;
 import org.arraymend.core.sky.Sky;
@@ -109,6 +110,11 @@ final class ConvexForm {
   private double levelGapDb() {
     if (problem.healthy().sky().coverage() == Sky.Coverage.CUT) {
       return problem.size() <= 256 ? 0.008 : 0.02;
+    }
+    // Fixed amplitudes end a decibel or so over their relaxation, whose last tenths cost the most.
+    boolean isRough = problem.size() > 500 && problem.limits().control() == Control.PHASE;
+    if (isRough || problem.size() > 8000) {
+      return 0.4;
     }
     return problem.size() <= 100 ? 0.02 : problem.size() <= 2000 ? 0.1 : 0.14;
   }
