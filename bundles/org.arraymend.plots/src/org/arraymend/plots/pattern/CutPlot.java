@@ -123,7 +123,8 @@ public final class CutPlot {
     } else {
       patterns.traces().forEach(trace -> curves.add(envelope(trace, scale)));
     }
-    patterns.overlays().forEach(trace -> curves.add(envelope(trace, scale)));
+    // The subject stays on top.
+    patterns.overlays().forEach(trace -> curves.add(curves.size() - 1, envelope(trace, scale)));
     return curves;
   }
 

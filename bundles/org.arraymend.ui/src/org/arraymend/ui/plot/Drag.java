@@ -15,14 +15,13 @@ public final class Drag {
   /** The pixels that a hand may move during a click. */
   static final int SLOP = 4;
 
-  private static final String CLAIMED = Drag.class.getName();
-
   private final Control control;
   private Consumer<Event> click = event -> {};
   private Consumer<Rectangle> box = area -> {};
   private BiConsumer<Integer, Integer> pan = (dx, dy) -> {};
   private Point start = new Point(0, 0);
   private Point last = start;
+  private Event pressed = new Event();
   private int button;
   private boolean moved;
   private boolean drawsBox;
@@ -34,9 +33,9 @@ public final class Drag {
     control.addListener(SWT.MouseUp, this::release);
   }
 
-  /** Keeps the press that is under way on a control from becoming a click or a box. */
-  public static void claim(Control control) {
-    control.setData(CLAIMED, true);
+  /** Keeps a press from becoming a click or a box, for a listener that has another use for it. */
+  public static void claim(Event press) {
+    press.doit = false;
   }
 
   public void onClick(Consumer<Event> listener) {
@@ -67,7 +66,7 @@ public final class Drag {
   }
 
   private void press(Event event) {
-    control.setData(CLAIMED, null);
+    pressed = event;
     button = event.button;
     start = new Point(event.x, event.y);
     last = start;
@@ -79,7 +78,7 @@ public final class Drag {
       pan.accept(event.x - last.x, event.y - last.y);
     }
     last = new Point(event.x, event.y);
-    if (button == 1 && control.getData(CLAIMED) == null) {
+    if (button == 1 && pressed.doit) {
       moved |= Math.max(area().width, area().height) > SLOP;
       if (drawsBox) {
         control.redraw();
@@ -88,7 +87,7 @@ public final class Drag {
   }
 
   private void release(Event event) {
-    boolean first = button == 1 && control.getData(CLAIMED) == null;
+    boolean first = button == 1 && pressed.doit;
     button = 0;
     if (first && moved) {
       control.redraw();

@@ -50,6 +50,7 @@ public final class FigurePanel<F extends Figure> {
 
   private final Composite root;
   private final Composite options;
+  private final Composite footer;
   private final ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
   private final F figure;
   private final Label readOut;
@@ -83,26 +84,28 @@ public final class FigurePanel<F extends Figure> {
     root = new Composite(parent, SWT.NONE);
     root.setBackground(Palette.PAPER);
     root.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(4, 0).applyTo(root);
+    GridLayoutFactory.fillDefaults().margins(4, 2).spacing(4, 0).applyTo(root);
     options = new Composite(root, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).spacing(6).wrap(false).applyTo(options);
-    GridDataFactory.fillDefaults().span(2, 1).hint(50, SWT.DEFAULT).exclude(true).applyTo(options);
+    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).exclude(true).applyTo(options);
     options.setBackground(Palette.PAPER);
     figure = create.apply(root);
     figure.control().setData(KEY, this);
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, true)
-        .hint(50, 50)
-        .applyTo(figure.control());
-    readOut = new Label(root, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(figure.control());
+
+    footer = new Composite(root, SWT.NONE);
+    footer.setBackground(Palette.PAPER);
+    footer.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(footer);
+    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(footer);
+    readOut = new Label(footer, SWT.NONE);
     readOut.setFont(Fonts.small());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(50, SWT.DEFAULT)
         .applyTo(readOut);
-    tools.createControl(root).setBackground(Palette.PAPER);
+    tools.createControl(footer).setBackground(Palette.PAPER);
     tools.getControl().setLayoutData(new GridData());
     showReadOut("");
     standard =
@@ -126,6 +129,14 @@ public final class FigurePanel<F extends Figure> {
 
   public Control control() {
     return root;
+  }
+
+  /** Hands the read-out and the tools to another parent, which is then to place them. */
+  public Control moveFooterTo(Composite parent) {
+    footer.setParent(parent);
+    footer.setLayoutData(null);
+    root.addListener(SWT.Dispose, event -> footer.dispose());
+    return footer;
   }
 
   /** The row for controls that choose what is drawn. */
@@ -168,7 +179,7 @@ public final class FigurePanel<F extends Figure> {
         };
     tools.insert(0, new ActionContributionItem(drop));
     tools.update(true);
-    root.layout();
+    footer.layout();
     menus.put(title, entries);
   }
 
@@ -264,17 +275,20 @@ public final class FigurePanel<F extends Figure> {
     pointer = at;
     String text = at.map(p -> figure.readOut(p.x, p.y)).orElse("");
     showReadOut(text);
-    showTools(text.isEmpty() || menus.isEmpty());
+    showTools(text.isEmpty() || (menus.isEmpty() && footer.getParent() == root));
   }
 
-  /** Beside menus there is too little room for a read-out, so it takes theirs while it lasts. */
+  /**
+   * Beside menus or tabs there is too little room for a read-out, so it takes theirs while it
+   * lasts.
+   */
   private void showTools(boolean shown) {
     var data = (GridData) tools.getControl().getLayoutData();
     if ((data.widthHint == 0) == shown) {
       data.heightHint = shown ? SWT.DEFAULT : tools.getControl().getSize().y;
       data.widthHint = shown ? SWT.DEFAULT : 0;
       tools.getControl().setVisible(shown);
-      root.layout(new Control[] {tools.getControl()});
+      footer.layout();
     }
   }
 

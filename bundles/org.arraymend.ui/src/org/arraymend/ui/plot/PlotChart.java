@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.IAxisTick;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ILineSeries.PlotSymbolType;
@@ -44,6 +45,12 @@ public final class PlotChart implements Figure {
 
   /** How near a point must be to the pointer to be read, in pixels. */
   private static final int REACH = 3;
+
+  /** About what the horizontal axis takes, in pixels. */
+  private static final int UNDER_PLOT_AREA = 55;
+
+  private static final int TICK_STEP = 36;
+  private static final double HEADROOM = 0.04;
 
   private final Composite root;
   private final Canvas key;
@@ -75,7 +82,6 @@ public final class PlotChart implements Figure {
       axis.getGrid().setForeground(Palette.GRID);
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
-    yAxis.getTick().setTickMarkStepHint(36);
     chart.getPlotArea().addCustomPaintListener(new Layer(true, this::paintStretches));
     chart.getPlotArea().addCustomPaintListener(new Layer(false, this::paintMarks));
     zoom = new ChartZoom(chart, this::resetZoom);
@@ -222,12 +228,20 @@ public final class PlotChart implements Figure {
     gc.dispose();
     key.setBounds(0, 0, size.x, height);
     chart.setBounds(0, height, size.x, Math.max(1, size.y - height));
+    // Each name needs a tick of its own.
+    double room = size.y - height - UNDER_PLOT_AREA;
+    boolean named = plot.y().kind() == Axis.Kind.NAMES;
+    double step =
+        named ? 0.9 * room / (plot.y().to() - plot.y().from()) : Math.min(TICK_STEP, room / 4);
+    yAxis.getTick().setTickMarkStepHint((int) Math.max(IAxisTick.MIN_GRID_STEP_HINT, step));
   }
 
   private void fit() {
     zoom.forget();
     xAxis.setRange(new Range(plot.x().from(), plot.x().to()));
-    yAxis.setRange(new Range(plot.y().from(), plot.y().to()));
+    // SWTChart cuts off the label of a tick at the very top.
+    double headroom = HEADROOM * (plot.y().to() - plot.y().from());
+    yAxis.setRange(new Range(plot.y().from(), plot.y().to() + headroom));
   }
 
   private static void label(IAxis shown, Axis axis) {

@@ -32,6 +32,7 @@ final class Gallery {
   private static final class Page {
     private final CTabItem tab;
     private Illustration plot;
+    private Optional<Control> footer = Optional.empty();
     private Optional<Consumer<Picture>> display = Optional.empty();
 
     Page(CTabItem tab, Illustration plot) {
@@ -67,11 +68,13 @@ final class Gallery {
   void show(List<Illustration> plots) {
     String chosen = tabs.getSelection() == null ? "" : tabs.getSelection().getText();
     if (!kindsOf(plots).equals(kindsOf(pages.stream().map(page -> page.plot).toList()))) {
-      for (Page page : pages) {
+      tabs.setTopRight(null);
+      List<Page> old = List.copyOf(pages);
+      pages.clear();
+      for (Page page : old) {
         Optional.ofNullable(page.tab.getControl()).ifPresent(Control::dispose);
         page.tab.dispose();
       }
-      pages.clear();
       for (Illustration plot : plots) {
         var item = new CTabItem(tabs, SWT.NONE, pages.size());
         item.setText(plot.label());
@@ -96,18 +99,30 @@ final class Gallery {
         page.display.get().accept(page.plot.picture());
       }
     }
+    // The figure's tools share the row of the tabs, which leaves a low view more room to draw in.
+    Optional<Control> footer =
+        pages.stream()
+            .filter(page -> page.tab == tabs.getSelection())
+            .findFirst()
+            .flatMap(page -> page.footer);
+    tabs.setTopRight(footer.orElse(null), SWT.FILL);
+    pages.forEach(page -> page.footer.ifPresent(own -> own.setVisible(page.footer.equals(footer))));
   }
 
   private Consumer<Picture> figureFor(Page page) {
     if (page.plot.picture() instanceof MapPlot) {
-      FigurePanel<MapDrawing> panel =
-          frame.figure(tabs, MapDrawing::new, "Scroll to zoom; the middle button pans.");
-      page.tab.setControl(panel.control());
+      FigurePanel<MapDrawing> panel = frame.figure(tabs, MapDrawing::new, "Scroll to zoom.");
+      attach(page, panel);
       return picture -> panel.figure().show((MapPlot) picture);
     }
-    FigurePanel<PlotChart> panel = frame.figure(tabs, PlotChart::new, PlotChart.HINT);
-    page.tab.setControl(panel.control());
+    FigurePanel<PlotChart> panel = frame.figure(tabs, PlotChart::new, "Drag to zoom.");
+    attach(page, panel);
     return picture -> panel.figure().show((Plot) picture);
+  }
+
+  private void attach(Page page, FigurePanel<?> panel) {
+    page.tab.setControl(panel.control());
+    page.footer = Optional.of(panel.moveFooterTo(tabs));
   }
 
   private static List<String> kindsOf(List<Illustration> plots) {

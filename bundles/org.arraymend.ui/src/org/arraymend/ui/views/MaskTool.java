@@ -175,7 +175,7 @@ final class MaskTool {
       var start = new Point(event.x, event.y);
       chosen = cornerAt(start);
       held = chosen.map(corner -> gripOn(corner, start)).or(() -> gripOnLine(start));
-      held.ifPresent(grip -> Drag.claim(chart.surface()));
+      held.ifPresent(grip -> Drag.claim(event));
       chart.surface().redraw();
     }
   }
@@ -303,7 +303,8 @@ final class MaskTool {
           Arrays.stream(angles)
               .map(angle -> shown.limitAt(angle, lower).orElse(Double.NaN) + zeroDb)
               .toArray();
-      chart.paintOver(gc, new Series("", new Pen(Ink.ORANGE, 2), Mark.GUIDE, angles, levels));
+      chart.paintOver(
+          gc, new Series("", new Pen(Ink.BLACK, 2, Pen.Dashes.DASHED), Mark.GUIDE, angles, levels));
     }
   }
 }

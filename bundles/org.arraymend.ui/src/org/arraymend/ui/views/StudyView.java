@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.arraymend.ui.common.Actions;
 import org.arraymend.ui.session.ActiveStudy;
 import org.arraymend.ui.session.StudySession;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,27 @@ public final class StudyView extends ViewPart {
           viewing.unlisten(update);
         });
     update.run();
+    forwardToEditor(ActionFactory.UNDO);
+    forwardToEditor(ActionFactory.REDO);
+  }
+
+  /** What is changed on a plot is undone there too. */
+  private void forwardToEditor(ActionFactory command) {
+    Runnable forward =
+        () ->
+            Optional.ofNullable(getSite().getPage().getActiveEditor())
+                .map(
+                    editor ->
+                        editor
+                            .getEditorSite()
+                            .getActionBars()
+                            .getGlobalActionHandler(command.getId()))
+                .filter(IAction::isEnabled)
+                .ifPresent(IAction::run);
+    String label = command == ActionFactory.UNDO ? "&Undo" : "&Redo";
+    getViewSite()
+        .getActionBars()
+        .setGlobalActionHandler(command.getId(), Actions.of(label, forward));
   }
 
   @Override

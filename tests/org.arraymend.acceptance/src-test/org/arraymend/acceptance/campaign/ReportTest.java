@@ -30,7 +30,9 @@ class ReportTest extends InFolder {
           correct --linear 8 --failed 1-8                    | 3 | pattern
           analyze --linear 400 --taper taylor:30:4           | 0 | pattern pattern-beam
           analyze --linear 2                                 | 0 | pattern
-          tradeoff --linear 10 --failed 2 --beamwidths 25,35 | 0 | tradeoff gain pattern
+          correct --linear 8 --failed 2 --beams 80,100 --phase-bits 5 | 0 | scan-level scan-gain scan-eirp pattern-eirp codes
+          analyze --linear 8 --failed 2 --mask healthy:1 --frequency 1GHz --band 0.95GHz..1.05GHz | 3 | pattern-band pattern-dbi
+          tradeoff --linear 10 --failed 2 --beamwidths 25,35 | 0 | tradeoff gain cost pattern
           tradeoff --planar 4x4 --failed 6 --beamwidths 60   | 0 | tradeoff uv-corrected
           compare --linear 8 --failed 2 --beamwidth 35 --optimizer convex,de --runs 2 --evaluations 400 | 0 | levels convergence pattern amplitudes
           sweep --linear 8 --random 4 --rate 0.1,0.2         | 0 | shares levels beamwidths critical pattern

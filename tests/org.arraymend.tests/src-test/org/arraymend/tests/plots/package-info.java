@@ -1,0 +1,4 @@
+@NullMarked
+package org.arraymend.tests.plots;
+
+import org.jspecify.annotations.NullMarked;
