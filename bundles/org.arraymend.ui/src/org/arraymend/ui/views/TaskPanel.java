@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.arraymend.model.Task;
 import org.arraymend.plots.Illustration;
 import org.arraymend.report.Angles;
@@ -69,13 +70,17 @@ final class TaskPanel<T> {
   /** Shows the chosen task if it is of this kind, or else the study's first that is. */
   void show(StudySession session) {
     List<Task> tasks = session.tasks();
-    Optional<Task> task =
-        Stream.concat(session.task().stream(), tasks.stream())
-            .filter(one -> kind.includes().test(one, planOf(session, one)))
+    OptionalInt index =
+        IntStream.concat(IntStream.of(session.taskIndex()), IntStream.range(0, tasks.size()))
+            .filter(
+                k ->
+                    k >= 0
+                        && k < tasks.size()
+                        && kind.includes().test(tasks.get(k), planOf(session, k)))
             .findFirst();
     if (session.study().isEmpty()) {
       frame.showNotice(session.trouble().orElse(""));
-    } else if (task.isEmpty()) {
+    } else if (index.isEmpty()) {
       frame.showNotice(
           kind.purpose(),
           kind.addition()
@@ -90,8 +95,8 @@ final class TaskPanel<T> {
     } else if (!session.isInspecting()) {
       session
           .inspection()
-          .task(tasks.indexOf(task.get()))
-          .ifPresent(prepared -> show(session, task.get(), prepared));
+          .task(index.getAsInt())
+          .ifPresent(prepared -> show(session, tasks.get(index.getAsInt()), prepared));
     } else if (!frame.isShowing(session)) {
       frame.showNotice("Reading the study…");
     }
@@ -137,11 +142,7 @@ final class TaskPanel<T> {
     }
   }
 
-  private static Optional<Plan> planOf(StudySession session, Task task) {
-    return session
-        .inspection()
-        .task(session.tasks().indexOf(task))
-        .flatMap(Inspection.Prepared::order)
-        .map(Order::plan);
+  private static Optional<Plan> planOf(StudySession session, int task) {
+    return session.inspection().task(task).flatMap(Inspection.Prepared::order).map(Order::plan);
   }
 }

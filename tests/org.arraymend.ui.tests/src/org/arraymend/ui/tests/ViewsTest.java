@@ -71,10 +71,21 @@ class ViewsTest extends WorkbenchUser {
     Weights corrected = result.correction().orElseThrow().state().weights();
     assertTrue(
         get(weights.figure()::table).contains(List.of("Corrected", 5.0, corrected.get(4).abs())));
-    show(Views.CONVERGENCE);
-    assertEquals(-30, (double) get(figure("Step").figure()::table).getLast().getLast(), 0.05);
     show(Views.POLAR);
     assertTrue(figure("θ").figure() instanceof PolarDrawing);
+  }
+
+  @Test
+  void theConvergenceEndsAtTheLevelThatIsMeasured() throws IOException {
+    open(LINE + "<goal beamwidth=\"14\" minimize=\"level\"/>\n");
+    double reached =
+        finished()
+            .result()
+            .orElseThrow()
+            .corrected(state -> state.figures().maskDb())
+            .orElseThrow();
+    show(Views.CONVERGENCE);
+    assertEquals(reached, (double) get(figure("Step").figure()::table).getLast().getLast(), 0.05);
   }
 
   @Test
