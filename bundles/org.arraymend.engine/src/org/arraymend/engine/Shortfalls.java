@@ -102,9 +102,10 @@ public final class Shortfalls {
 
   /** A bound holds for one region, and for every narrower one. */
   private boolean isProvenOutOfReach(double target, Trial trial) {
+    boolean triedWidest = job.goal().minimizes(Goal.Minimize.WIDTH) && isConvex();
     return bound.isPresent()
         && bound.get().levelDb() > target
-        && (job.goal().holdsRegion() || trial.widthDeg() >= RegionSearch.WIDEST_DEG);
+        && (job.goal().holdsRegion() || trial.widthDeg() >= RegionSearch.WIDEST_DEG || triedWidest);
   }
 
   private boolean isUncorrected(Trial trial) {
