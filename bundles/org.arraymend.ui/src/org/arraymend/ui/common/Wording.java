@@ -60,7 +60,7 @@ public final class Wording {
     return new StudyProblem(
             problem.object(),
             problem.feature(),
-            withChoices(problem.message()),
+            withValuesNamed(problem.message()),
             problem.error(),
             problem.line())
         .inFields(Wording::quoted);
@@ -68,7 +68,7 @@ public final class Wording {
 
   /** A sentence that was written for the command line, with labels in place of its flags. */
   public static String onScreen(String sentence) {
-    return FieldWording.ofFlags(withChoices(sentence), Wording::quoted)
+    return FieldWording.ofFlags(withValuesNamed(sentence), Wording::quoted)
         .replace(" on the same --out folder", "");
   }
 
@@ -83,9 +83,11 @@ public final class Wording {
     return "“" + of(feature).getFirst() + "”";
   }
 
-  private static String withChoices(String sentence) {
+  /** Names the choices and the figures, and puts commas between flags in a row. */
+  private static String withValuesNamed(String sentence) {
+    String listed = sentence.replaceAll("(--[a-z-]+ [^\\s,]+) (?=--)", "$1, ");
     String chosen =
-        CHOICE.matcher(sentence).replaceAll(flag -> Matcher.quoteReplacement(choice(flag)));
+        CHOICE.matcher(listed).replaceAll(flag -> Matcher.quoteReplacement(choice(flag)));
     return FIGURE
         .matcher(chosen)
         .replaceAll(word -> Matcher.quoteReplacement(figure(word.group())));

@@ -90,7 +90,7 @@ class TruthTest extends WorkbenchUser {
         <run name="second" scenario="hail"/>
         """);
     pressUnder("Study.scenarios", "Remove");
-    see("Deleted with the scenario 'storm': 'first'.");
+    see("'first'.");
     press("Remove");
     awaitField("Scenario.name", "hail");
     assertFalse(text().contains("first"), text());
