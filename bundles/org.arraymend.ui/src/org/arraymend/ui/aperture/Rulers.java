@@ -77,7 +77,10 @@ final class Rulers {
     for (long k = (long) Math.ceil(from / step); pixelX.applyAsInt(k * step) <= end; k++) {
       int x = pixelX.applyAsInt(k * step);
       gc.drawLine(x, y, x, y + TICK);
-      write(label(k * step), x, y + TICK, 0.5, 0);
+      // The axis has its name at its end.
+      if (end - x > line / 2) {
+        write(label(k * step), x, y + TICK, 0.5, 0);
+      }
     }
     write(nameOf(face.layout().frame().first()), end + line * 2 / 3, y + TICK, 0, 0);
   }
@@ -87,7 +90,9 @@ final class Rulers {
     for (long k = (long) Math.ceil(from / step); pixelY.applyAsInt(k * step) >= box.y; k++) {
       int y = pixelY.applyAsInt(k * step);
       gc.drawLine(box.x - TICK, y, box.x, y);
-      write(label(k * step), box.x - TICK - 2, y, 1, 0.5);
+      if (y - box.y > line / 3) {
+        write(label(k * step), box.x - TICK - 2, y, 1, 0.5);
+      }
     }
     write(nameOf(face.layout().frame().second()), box.x, box.y - 2, 1, 1);
   }

@@ -39,7 +39,16 @@ final class AperturePage implements Page {
 
   AperturePage(Composite parent, IWorkbenchPage page, StudySession session, Editing editing) {
     this.session = session;
-    sash = new SashForm(parent, SWT.VERTICAL);
+    sash =
+        new SashForm(parent, SWT.VERTICAL) {
+          /**
+           * So that the arrow keys work on the elements at once, and not on the picker above them.
+           */
+          @Override
+          public boolean setFocus() {
+            return drawing.control().setFocus();
+          }
+        };
     sash.setBackground(Palette.GRID);
     var panel =
         new FigurePanel<>(
