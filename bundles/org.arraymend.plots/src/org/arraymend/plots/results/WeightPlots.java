@@ -79,7 +79,7 @@ public final class WeightPlots {
     plots.add(
         new Illustration(
             "amplitudes",
-            isFlat() ? "Amplitude on the aperture" : "Amplitude",
+            "Amplitude",
             which
                 + (isFlat() ? " weights, seen from broadside." : " amplitudes, element by element.")
                 + same,
@@ -90,7 +90,7 @@ public final class WeightPlots {
       plots.add(
           new Illustration(
               "phases",
-              "Change of phase",
+              "Phase Change",
               "How far each phase is from the healthy one.",
               phases("Phase change (°)", each(this::turnDeg))));
     }
@@ -118,13 +118,13 @@ public final class WeightPlots {
               plots.add(
                   new Illustration(
                       "calibration-gain",
-                      "Calibration: gain",
+                      "Channel Gain",
                       "The measured error of each channel, which multiplies its setting.",
                       spread(axis, gainsDb)));
               plots.add(
                   new Illustration(
                       "calibration-phase",
-                      "Calibration: phase",
+                      "Channel Phase",
                       "The measured phase of each channel.",
                       phases("Channel phase (°)", each(n -> gains.get(n).phaseDeg()))));
             });
@@ -135,11 +135,10 @@ public final class WeightPlots {
   public List<Illustration> details() {
     List<Illustration> plots = new ArrayList<>();
     if (isFlat()) {
-      plots.add(new Illustration("by-element", "Amplitude by element", "", amplitudes()));
+      plots.add(new Illustration("by-element", "By Element", "", amplitudes()));
     }
     plots.add(
-        new Illustration(
-            "levels", "Amplitude (dB)", "", against("Amplitude (dB)", WeightPlots::levelDb)));
+        new Illustration("levels", "In dB", "", against("Amplitude (dB)", WeightPlots::levelDb)));
     plots.add(
         new Illustration(
             "phase",

@@ -34,11 +34,12 @@ public final class SolidDrawing extends Drawing {
   private Optional<Rendering> rendering = Optional.empty();
   private List<Object> rendered = List.of();
   private Camera camera = Camera.START;
-  private Point last = new Point(0, 0);
+  private Optional<Point> last = Optional.empty();
 
   public SolidDrawing(Composite parent) {
     super(parent);
-    surface().addListener(SWT.MouseDown, event -> last = new Point(event.x, event.y));
+    surface().addListener(SWT.MouseDown, event -> last = Optional.of(new Point(event.x, event.y)));
+    surface().addListener(SWT.MouseUp, event -> last = Optional.empty());
     surface().addListener(SWT.MouseMove, this::dragTo);
     surface().addListener(SWT.MouseDoubleClick, event -> resetZoom());
   }
@@ -145,9 +146,10 @@ public final class SolidDrawing extends Drawing {
 
   private void dragTo(Event event) {
     if ((event.stateMask & SWT.BUTTON1) != 0) {
-      turn((event.x - last.x) * DEG_PER_PIXEL, (event.y - last.y) * DEG_PER_PIXEL);
+      last.ifPresent(
+          from -> turn((event.x - from.x) * DEG_PER_PIXEL, (event.y - from.y) * DEG_PER_PIXEL));
+      last = Optional.of(new Point(event.x, event.y));
     }
-    last = new Point(event.x, event.y);
   }
 
   /** The near side follows the hand: to the right, and down. */

@@ -29,7 +29,7 @@ final class ConvergencePanel {
     if (correction.isEmpty()) {
       frame.showNotice("The course of a correction appears here once it has run.");
     } else if (correction.get().history().isEmpty()) {
-      frame.showNotice("This optimizer reported no steps.");
+      frame.showNotice("This correction has no steps to show.");
     } else {
       Result result = scene.result().orElseThrow();
       frame.draw(

@@ -50,13 +50,17 @@ final class MapPanel {
     PatternMenus.addScale(frame, panel, false);
   }
 
+  static boolean hasMap(Scene scene) {
+    AntennaArray array = scene.problem().array();
+    return array.layout().frame().form() != Frame.Form.LINE && array.onlyCut().isEmpty();
+  }
+
   void show(StudySession session) {
     frame.sceneOf(session).ifPresent(scene -> show(session, scene));
   }
 
   private void show(StudySession session, Scene scene) {
-    AntennaArray array = scene.problem().array();
-    if (array.layout().frame().form() == Frame.Form.LINE || array.onlyCut().isPresent()) {
+    if (!hasMap(scene)) {
       frame.showNotice(
           "The u–v map is for arrays that fill a plane. This one's pattern is in the Pattern and Polar views.");
       return;

@@ -20,13 +20,13 @@ record Opener(IWorkbenchPage page, StudySession session, Task task, Job job) {
   /** {@code part} names it, such as "beam 3". */
   void show(String part, Result result) {
     session.spotlight().show(task, part, result);
-    Views.revealPattern(page);
+    Views.revealPattern(page, session);
   }
 
   /** For one of which the answer keeps only figures. */
   void repeat(String part, BiFunction<Runner, Monitor, Result> work) {
     session.spotlight().repeat(task, part, work);
-    Views.revealPattern(page);
+    Views.revealPattern(page, session);
   }
 
   /** The case of a sweep in which these elements, from 0, are dead. */

@@ -69,7 +69,7 @@ final class VerdictBar {
     String words =
         verdict
             .map(known -> (standsIn && !damaged ? "" : prefix) + known.headline())
-            .orElse("Measuring…");
+            .orElse(session.trouble().isPresent() ? "There is no result" : "Measuring…");
     List<String> more = new ArrayList<>(missed);
     verdict.ifPresent(known -> known.cost().forEach(cost -> more.add("Cost: " + cost)));
     verdict.ifPresent(known -> more.addAll(known.remarks()));

@@ -41,8 +41,10 @@ public final class Views {
   }
 
   /** Brings the Pattern view forward, unless a pattern is in sight. */
-  static void revealPattern(IWorkbenchPage page) {
+  static void revealPattern(IWorkbenchPage page, StudySession session) {
+    boolean hasMap = session.scene().filter(MapPanel::hasMap).isPresent();
     if (Stream.of(PATTERN, POLAR, MAP, SOLID)
+        .filter(id -> hasMap || !id.equals(MAP))
         .noneMatch(id -> page.findView(id) instanceof IViewPart view && page.isPartVisible(view))) {
       reveal(page, PATTERN);
     }

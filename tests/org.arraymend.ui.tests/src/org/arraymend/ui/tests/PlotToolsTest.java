@@ -65,7 +65,7 @@ class PlotToolsTest extends WorkbenchUser {
     var chart = (PlotChart) panel.figure();
     choose(panel, "Pin", "Pin This Result");
     dragOver(5, 5);
-    see("4 failed");
+    see("dead elements 1,2,5,9");
     Figures second = corrected();
 
     choose(panel, "Scale", "Directivity");
@@ -106,7 +106,7 @@ class PlotToolsTest extends WorkbenchUser {
     await("the undo", () -> upperOfFirstRow() == dragged);
 
     choose(panel, "Mask", "The Healthy Pattern");
-    assertTrue(text().contains("<mask preset=\"healthy\"/>"), text());
+    assertTrue(text().contains("preset=\"healthy\"") && !text().contains("<row"), text());
     choose(panel, "Mask", "Remove the Mask");
     see("Goal met: sidelobes at");
   }

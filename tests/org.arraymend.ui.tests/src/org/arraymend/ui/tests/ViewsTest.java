@@ -105,8 +105,6 @@ class ViewsTest extends WorkbenchUser {
     assertEquals(
         List.of(
             "apodisation.txt",
-            "gain_phase.txt",
-            "gains.npy",
             "layout.txt",
             "positions.npy",
             "weights-cst.tsv",
@@ -128,7 +126,7 @@ class ViewsTest extends WorkbenchUser {
     open(
         """
         <array shape="planar" columns="3" rows="3" element="cosine:1"/>
-        <goal beamwidth="90"/>
+        <goal beamwidth="90" minimize="level"/>
         <limits phaseBits="5" attenuatorStep="1" attenuatorRange="31"/>
         """);
     show(Views.MAP);
