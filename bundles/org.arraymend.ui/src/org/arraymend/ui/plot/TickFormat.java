@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.FieldPosition;
+import java.text.ParsePosition;
 import java.util.Locale;
 import org.arraymend.plots.Axis;
 import org.jspecify.annotations.Nullable;
@@ -37,5 +38,11 @@ final class TickFormat extends DecimalFormat {
   public StringBuffer format(
       long value, @Nullable StringBuffer text, @Nullable FieldPosition position) {
     return format((double) value, text, position);
+  }
+
+  /** SWTChart hides a label that reads back as another number, as that of a logarithm would. */
+  @Override
+  public @Nullable Number parse(@Nullable String text, @Nullable ParsePosition position) {
+    return axis.kind() == Axis.Kind.NUMBERS ? super.parse(text, position) : null;
   }
 }

@@ -251,6 +251,15 @@ class ViewsTest extends WorkbenchUser {
     StudySession session = session();
     act(() -> session.diagnosing().start(field));
     see("Failed: 3, 11");
+    openTab("Channel Gains");
+    List<Object> gains =
+        get(figure("Gain").figure()::table).stream()
+            .filter(row -> row.getFirst().equals("Channel"))
+            .map(List::getLast)
+            .toList();
+    assertEquals(14, gains.size());
+    gains.forEach(gainDb -> assertEquals(0, (double) gainDb, 0.01));
+    openTab("Findings");
     pressTool("Add as a Scenario");
     assertTrue(text().contains("failed=\"3,11\""), text());
     assertEquals(2, finished().result().orElseThrow().job().problem().faults().size());
