@@ -28,7 +28,10 @@ set REST=
 shift
 if "%~1"=="-h" exit /b 0
 if "%~1"=="--help" exit /b 0
-if "%~1"=="--sirius" goto collect
+if "%~1"=="--sirius" (
+  set REST=--workspace "%USERPROFILE%\ArrayMend-Sirius" %REST%
+  goto collect
+)
 if not "%~1"=="" (
   set REST=%REST% "%~1"
   goto collect

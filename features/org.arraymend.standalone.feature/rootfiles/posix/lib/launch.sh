@@ -111,14 +111,19 @@ launch() {
   # The command line checks the arguments first, or shows the help.
   (exec_java "$home" "$launcher" "$dropins" "$mode" "$@") || exit
   shift
+  sirius=
   for word in "$@"; do
     shift
     case $word in
     -h | --help) exit 0 ;;
-    # It has chosen the product, and means nothing to the workbench.
-    --sirius) ;;
+    --sirius) sirius=yes ;;
     *) set -- "$@" "$word" ;;
     esac
   done
+  if [ -n "$sirius" ]; then
+    # A workbench without Sirius cannot restore its window. The user's --workspace comes later.
+    set -- --workspace "${HOME:-.}/ArrayMend-Sirius" "$@"
+    ARRAYMEND_OPTS="-Dperspective=org.arraymend.design.perspective ${ARRAYMEND_OPTS-}"
+  fi
   exec_java "$home" "$launcher" "$dropins" workbench "$@"
 }

@@ -54,8 +54,12 @@ public final class FieldServices {
 
   /** Takes a typed value. No text gives the default, unless the study needs a value. */
   public EObject enter(EObject part, String field, String typed) {
-    prompts.attempt(
-        () -> Rehearsal.ofText(part, typed, edited -> Fields.enter(edited, field, typed)));
+    if (Fields.names(part).contains(field)) {
+      prompts.attempt(
+          () -> Rehearsal.ofText(part, typed, edited -> Fields.enter(edited, field, typed)));
+    } else if (!typed.isBlank()) {
+      prompts.refuse("This line takes no value in that column.");
+    }
     return part;
   }
 }

@@ -42,7 +42,8 @@ class SiriusLaunchTest {
     maven("echo \"$*\" >>builds");
     checkout.run("ide --sirius").expect(0);
     assertThat(checkout.run("ide a.aird --sirius b.study").expect(0).out())
-        .containsPattern("-Darraymend.home=\\S*/product-sirius-.* workbench a.aird b.study\n");
+        .containsPattern("-Darraymend.home=\\S*/product-sirius-")
+        .containsPattern(" workbench --workspace .*/ArrayMend-Sirius a.aird b.study\n");
     assertThat(checkout.read("builds")).hasLineCount(1).contains("-Psirius");
     assertThat(folder.resolve(".build/product")).doesNotExist();
 

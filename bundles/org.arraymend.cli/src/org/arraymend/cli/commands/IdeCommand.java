@@ -39,7 +39,9 @@ public final class IdeCommand implements Subcommand {
 
   @Option(
       names = "--sirius",
-      description = "With the Sirius diagrams and tables. A checkout builds them on first use.")
+      description =
+          "With the Sirius diagrams and tables. A checkout builds them on first use."
+              + " The default workspace is ~/ArrayMend-Sirius.")
   private boolean sirius;
 
   @Override

@@ -36,7 +36,7 @@ public final class StudyEdits {
           usersOf(study, scenario).stream().map(task -> "'" + Studies.nameOf(task) + "'").toList();
       String fate =
           study.getScenarios().size() > 1
-              ? "Deleted with the scenario '%s': %s."
+              ? "The tasks that use the scenario '%s' are deleted with it: %s."
               : "Without the scenario '%s', the array has no faults in: %s.";
       return users.isEmpty()
           ? Optional.empty()

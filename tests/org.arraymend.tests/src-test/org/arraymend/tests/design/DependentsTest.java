@@ -46,7 +46,8 @@ class DependentsTest {
     String before = StudyFiles.text(study);
     user.agrees = false;
     links.discard(edge);
-    assertThat(user.questions).containsExactly("Deleted with the scenario 'edge': 'a'.");
+    assertThat(user.questions)
+        .containsExactly("The tasks that use the scenario 'edge' are deleted with it: 'a'.");
     assertThat(StudyFiles.text(study)).isEqualTo(before);
 
     user.agrees = true;

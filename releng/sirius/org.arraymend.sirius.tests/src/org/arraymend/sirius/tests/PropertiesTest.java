@@ -60,11 +60,10 @@ class PropertiesTest {
   @Test
   void aBandIsTypedAndTheSpacingStaysInWavelengths() throws PartInitException {
     ArraySpec array = example.study().getArray();
-    PropertySheet sheet = select(array);
-    type(sheet, "Spacing", "0.45");
-    type(sheet, "Frequency", "10 GHz");
-    type(sheet, "Band", "9.8GHz..10.2GHz");
-    assertEquals("0.45 λ", field(sheet, "Spacing", StyledText.class).getText());
+    type(select(array), "Spacing", "0.45");
+    type(select(array), "Frequency", "10 GHz");
+    type(select(array), "Band", "9.8GHz..10.2GHz");
+    assertEquals("0.45 λ", field(select(array), "Spacing", StyledText.class).getText());
     assertEquals("9.8GHz..10.2GHz", array.getBand());
   }
 

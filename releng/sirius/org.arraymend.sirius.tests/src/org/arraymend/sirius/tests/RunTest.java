@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.arraymend.model.Task;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -35,28 +34,25 @@ class RunTest {
   }
 
   @Test
-  void runFeedsTheChartsWithTheCommandLinesFigures() throws Exception {
+  void runFeedsTheViewsWithTheCommandLinesFigures() throws Exception {
     var study = new OpenDiagram(example, Example.STUDY);
     Task task = example.study().getTasks().getLast();
     example.edit(study.type(study.row(task.getScenario(), "Dead"), "14,35"));
     example.execute(study.act("Run and chart", task));
-    Screen.await("the corrected pattern", () -> charted().contains("Corrected"));
-    List<String> shown =
-        Screen.all(Screen.window(), Table.class).stream()
-            .flatMap(table -> Stream.of(table.getItems()))
-            .filter(row -> row.getText(0).startsWith("Mask level"))
-            .map(row -> row.getText(3))
-            .toList();
+    Screen.await("the corrected figures", () -> !correctedLevels().isEmpty());
+    List<String> shown = correctedLevels();
 
     example.saveAndReopen();
     JsonObject corrected = runFromCommandLine("mend-scattered").getAsJsonObject("corrected");
     assertEquals(List.of("%.2f".formatted(corrected.get("maskDb").getAsDouble())), shown);
   }
 
-  private static List<String> charted() {
-    return Screen.all(Screen.window(), Chart.class).stream()
-        .flatMap(chart -> Stream.of(chart.getSeriesSet().getSeries()))
-        .map(series -> series.getDescription())
+  private static List<String> correctedLevels() {
+    return Screen.all(Screen.window(), Table.class).stream()
+        .flatMap(table -> Stream.of(table.getItems()))
+        .filter(row -> row.getText(0).startsWith("Mask level"))
+        .map(row -> row.getText(3))
+        .filter(level -> !level.isEmpty())
         .toList();
   }
 

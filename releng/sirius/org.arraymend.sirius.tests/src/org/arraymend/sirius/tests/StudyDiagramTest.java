@@ -113,6 +113,8 @@ class StudyDiagramTest {
     Study study = example.study();
     example.edit(open.create("Limits"));
     example.edit(open.create("Tolerances"));
+    // A target level does not go with a mask.
+    example.edit(open.delete(open.node(study.getTasks().get(1).getMask())));
     Scenario scenario = study.getScenarios().getLast();
     Task task = study.getTasks().getFirst();
     NullSpec spec = study.getNulls().getFirst();
@@ -224,9 +226,9 @@ class StudyDiagramTest {
     MaskSpec mask = study.getMask();
     assertEquals(1, open.edges(mask, study.getTasks().getFirst()).size());
     assertEquals(List.of(), open.edges(mask, study.getTasks().get(1)), "It has its own");
-    example.edit(open.delete(open.row(mask, "90")));
     example.edit(open.create("Mask row", mask));
-    retype(open, mask, "40", "angle = 90; upper = -30", "90°: at most -30 dB");
+    example.edit(open.delete(open.row(mask, "90")));
+    retype(open, mask, "100", "angle = 90; upper = -30", "90°: at most -30 dB");
     retitle(open, mask, "healthy:2", "Mask: healthy:2");
     assertEquals(List.of(), open.rows(mask));
 
