@@ -3,7 +3,10 @@ package org.arraymend.plots.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.arraymend.core.Decibels;
 import org.arraymend.core.problem.Figures;
+import org.arraymend.core.problem.Problem;
+import org.arraymend.core.problem.Requirement;
 import org.arraymend.engine.Result;
 import org.arraymend.report.Numbers;
 import org.arraymend.report.TextTable;
@@ -38,12 +41,27 @@ public record Verdict(Tone tone, String headline, List<String> cost, List<String
     if (redesigned) {
       remarks.add("Elements were moved: this is a redesign, and no field repair.");
     }
-    Tone met = result.stoppedEarly() || redesigned ? Tone.PLAIN : Tone.GOOD;
+    boolean harmful = isWorseThanDamaged(result);
+    if (harmful) {
+      remarks.addFirst("Beware: these weights give a higher level than no correction.");
+    }
+    Tone met = result.stoppedEarly() || redesigned || harmful ? Tone.PLAIN : Tone.GOOD;
     return new Verdict(
         result.goalMet() ? met : Tone.BAD,
         "Goal " + headline.get(),
         VerdictText.costs(result),
         remarks);
+  }
+
+  /** A run with no target meets its goal whatever it finds. A null may cost some level. */
+  private static boolean isWorseThanDamaged(Result result) {
+    Problem problem = result.job().problem();
+    double before = result.damaged().figures().maskDb().orElse(Double.POSITIVE_INFINITY);
+    return result.targetDb().isEmpty()
+        && problem.specifiedMask().isEmpty()
+        && problem.nulls().isEmpty()
+        && result.corrected(state -> state.figures().maskDb()).orElse(Decibels.FLOOR)
+            > before + Requirement.TOLERANCE_DB;
   }
 
   /** The rows under the goal and the cost, with their broken lines joined again. */

@@ -14,6 +14,7 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -53,6 +54,8 @@ public final class SummarySheet {
     bar.setBackground(Palette.PAPER);
 
     sheet = new Sheet(root);
+    // A click in a long table would scroll to its top.
+    ((ScrolledComposite) sheet.control()).setShowFocusedControl(false);
     GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(sheet.control());
     body = sheet.clear();
     GridLayoutFactory.fillDefaults().margins(8, 2).spacing(0, 6).applyTo(body);

@@ -39,7 +39,7 @@ final class ResultsPanel {
     // wanted.
     weights.setEnabled(
         current && (answer.isPresent() || scene.flatMap(Scene::correction).isPresent()));
-    report.setEnabled(current && answer.isPresent());
+    report.setEnabled(current && session.order().flatMap(session.runs()::answer).isPresent());
     if (session.trouble().isPresent()) {
       frame.showNotice(session.trouble().get());
     } else if (scene.isPresent()) {

@@ -98,6 +98,18 @@ class ResultPlotsTest {
     assertThat(verdict.remarks()).contains("Advice: " + String.join(" ", result.advice()));
   }
 
+  @Test
+  void aRunThatDoesHarmIsNotShownAsGood() {
+    String task = "<goal beamwidth='30' minimize='level'/><run optimizer='%s' %s/>";
+
+    Verdict harmful = Verdict.of(resultOf(LINE + task.formatted("bsa", "evaluations='5'")));
+
+    assertThat(harmful.tone()).isEqualTo(Tone.PLAIN);
+    assertThat(harmful.remarks().getFirst()).contains("higher level than no correction");
+    assertThat(Verdict.of(resultOf(LINE + task.formatted("convex", ""))).tone())
+        .isEqualTo(Tone.GOOD);
+  }
+
   private static double broadsideField(Weights weights) {
     return IntStream.range(0, weights.size())
         .mapToObj(weights::get)
