@@ -65,6 +65,7 @@ final class Cautions {
     // Nulls are bought with the mask, so there a rise is no surprise.
     if (job.goal().holdsRegion()
         && job.goal().gain().isEmpty()
+        && problem.specifiedMask().isEmpty()
         && maskRiseDb > TOLERANCE_DB
         && problem.nulls().isEmpty()) {
       say("These weights leave the mask %.2f dB higher than no correction.", maskRiseDb);

@@ -33,7 +33,11 @@ final class Goals {
       return job;
     }
     Mask mask = problem.specifiedMask().get();
-    boolean held = job.goal().holdsRegion() && !problem.region().equals(problem.healthy().region());
+    // The lowest level always holds a region, so there the healthy one means that none was given.
+    boolean given =
+        !job.goal().minimizes(Minimize.LEVEL)
+            || !problem.region().equals(problem.healthy().region());
+    boolean held = job.goal().holdsRegion() && given;
     return job.withProblem(
         held ? problem.withMask(mask, true) : problem.withRegion(regionUnder(mask, problem)));
   }

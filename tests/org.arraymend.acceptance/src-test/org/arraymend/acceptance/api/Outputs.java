@@ -17,7 +17,8 @@ final class Outputs {
   private static final String LINE = " --linear 8 --taper chebyshev:20 --beamwidth 36";
 
   /** Objects whose keys are data. */
-  private static final Set<String> MAPS = Set.of("settings", "objectiveSettings", "plugins");
+  private static final Set<String> MAPS =
+      Set.of("settings", "objectiveSettings", "plugins", "inputsSha256");
 
   private final Path folder;
   private final Terminal terminal;
