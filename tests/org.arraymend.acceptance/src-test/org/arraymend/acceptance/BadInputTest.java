@@ -58,7 +58,7 @@ class BadInputTest {
           correct --linear 8 --polarisation rhpc         | --polarisation: .*rhcp
           correct --linear 8 --coupling-model current    | needs --coupling
           correct --linear 8 --out two.csv               | --out: .*not a folder
-          correct --linear 8 --export cst --out fix      | needs --frequency
+          correct --linear 8 --export cst --out fix      | needs a frequency .--frequency
           correct --linear 8 --plugins nowhere           | --plugins: .*nowhere
           tradeoff --linear 8 --beamwidths 10..5         | --beamwidths: .*upward
           tradeoff --linear 8 --beamwidth 30             | with --beamwidths
