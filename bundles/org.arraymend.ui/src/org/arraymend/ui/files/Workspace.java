@@ -2,6 +2,8 @@ package org.arraymend.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.arraymend.study.StudyFiles;
 import org.arraymend.ui.common.Ui;
 import org.eclipse.core.resources.IContainer;
@@ -90,6 +92,13 @@ public final class Workspace {
         return known;
       }
     }
+    List<IFile> made = new ArrayList<>();
+    ICoreRunnable linking = monitor -> made.add(linkTo(path));
+    root().getWorkspace().run(linking, null);
+    return made.getFirst();
+  }
+
+  private static IFile linkTo(Path path) throws CoreException {
     IProject links = project(LINKS);
     String name = path.getFileName().toString();
     IFile link = links.getFile(name);
@@ -121,7 +130,10 @@ public final class Workspace {
           }
           root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
         };
-    Job.createSystem("Refreshing the workspace", refresh).schedule();
+    Job job = Job.createSystem("Refreshing the workspace", refresh);
+    // Or else it could prune a folder that another refresh is reading, or that awaits its link.
+    job.setRule(root());
+    job.schedule();
   }
 
   private static void prune(IContainer links) throws CoreException {
