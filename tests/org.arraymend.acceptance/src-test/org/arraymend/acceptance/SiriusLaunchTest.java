@@ -39,7 +39,7 @@ class SiriusLaunchTest {
   @Test
   void theProductIsBuiltOnceAndOpened() throws IOException {
     program(PRODUCT + "/make-startup-cache", "");
-    maven("echo \"$*\" >>builds");
+    maven("case $* in *package*) echo \"$*\" >>builds ;; esac");
     checkout.run("ide --sirius").expect(0);
     assertThat(checkout.run("ide a.aird --sirius b.study").expect(0).out())
         .containsPattern("-Darraymend.home=\\S*/product-sirius-")
