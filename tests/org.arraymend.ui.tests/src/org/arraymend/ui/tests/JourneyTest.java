@@ -89,7 +89,8 @@ class JourneyTest extends WorkbenchUser {
     menu("Edit", "Undo");
     menu("File", "Save");
     await("the save", () -> !isDirty());
-    menu("File", "Close");
+    // Without a window manager, the menu entry stays disabled after the wizard.
+    act(() -> page().closeAllEditors(true));
     await("no editor", () -> page().getActiveEditor() == null);
 
     Path file = open(folder.resolve("mast.study"));
