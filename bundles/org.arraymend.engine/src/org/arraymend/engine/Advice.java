@@ -73,9 +73,7 @@ final class Advice {
     }
     double spent = damaged.figures().eirpDb().orElse(0) - corrected.figures().eirpDb().orElse(0);
     boolean sought = given.goal().gain().isPresent() || given.goal().minimizes(Goal.Minimize.LEVEL);
-    if (spent > MUCH_EIRP_DB
-        && !sought
-        && !given.problem().features().contains(Feature.SHAPED_BEAM)) {
+    if (spent > MUCH_EIRP_DB && !sought) {
       cheaper(spent).or(this::wider).ifPresent(advice::add);
     }
     return advice;
@@ -202,11 +200,13 @@ final class Advice {
 
   private Optional<String> cheaper(double spentDb) {
     Problem problem = result.problem();
-    if (problem.size() > MOST_ELEMENTS || solver.isStopped()) {
+    if (problem.size() > MOST_ELEMENTS
+        || problem.features().contains(Feature.SHAPED_BEAM)
+        || solver.isStopped()) {
       return Optional.of(
           sentence(
               "These weights cost %.1f dB of EIRP against the damaged array. A little less"
-                  + " suppression often costs far less: try --max-eirp-loss.",
+                  + " margin often costs far less: try --max-eirp-loss.",
               spentDb));
     }
     double level =

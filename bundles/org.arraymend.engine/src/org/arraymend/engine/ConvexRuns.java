@@ -52,6 +52,10 @@ final class ConvexRuns implements Solver {
     var request =
         new Request(OptionalDouble.empty(), Optional.of(aim), Optional.of(start.weights()));
     Attempt attempt = run(problem, request);
+    // A solve for gain lowers no level, so its convergence is that of the solve that it follows.
+    if (attempt.host().history().isEmpty()) {
+      hostOf(start.weights()).ifPresent(before -> hosts.put(attempt.weights(), before));
+    }
     return new Trial(
         problem, attempt.weights(), attempt.solution().bound(), OptionalDouble.empty());
   }

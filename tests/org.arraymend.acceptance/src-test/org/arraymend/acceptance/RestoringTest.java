@@ -186,6 +186,20 @@ class RestoringTest {
         .isCloseTo(Double.parseDouble(advice.group(1)), within(0.2));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--linear 12 --failed 4 --mask healthy:1",
+        "--planar 12x12 --taper taylor:35:5 --element cosine:1 --failed 9,37,64 --mask itu-s465"
+      })
+  void aMaskSpendsNoEirpThatWinsNoMargin(String array) {
+    var bare = Printed.by(terminal, "correct --minimize level " + array);
+    var kept = Printed.by(terminal, "correct " + array);
+    assertThat(kept.number("corrected.marginDb"))
+        .isGreaterThan(bare.number("corrected.marginDb") - 0.031);
+    assertThat(kept.number("corrected.eirpDb")).isGreaterThan(bare.number("corrected.eirpDb") + 1);
+  }
+
   @Test
   void aGratingLobeStandsInTheTable() {
     String line = "correct --linear 16 --spacing 0.8 --steer 60 --taper chebyshev:25 --failed 2";

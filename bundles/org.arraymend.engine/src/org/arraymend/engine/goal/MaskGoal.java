@@ -2,6 +2,7 @@ package org.arraymend.engine.goal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.arraymend.core.problem.BeamKind;
 import org.arraymend.core.problem.Feature;
 import org.arraymend.core.problem.Problem;
@@ -28,23 +29,40 @@ public final class MaskGoal {
   public static Choice greatestMargin(Solver solver, Problem problem) {
     Choice safest = optimum(solver, problem);
     Trial best = safest.trial();
-    if (problem.features().contains(Feature.SHAPED_BEAM)
-        || RegionSearch.isRough(best)
-        || best.eirpDb() > Trial.uncorrected(problem).eirpDb() - WORTH_DB
-        || solver.isStopped()) {
+    double uncorrectedDb = Trial.uncorrected(problem).eirpDb();
+    if (best.eirpDb() > uncorrectedDb - WORTH_DB || solver.isStopped()) {
       return safest;
     }
     // A few directions often set the margin, and leave the weights free to keep far more EIRP.
-    double level = problem.levelDb(best.weights()) + SAME_MARGIN_DB / 2;
-    Trial strong = solver.strongest(problem, new GainAim(Gain.EIRP, level), best);
-    if (strong.eirpDb() < best.eirpDb() + WORTH_DB || !strong.meetsConstraints()) {
-      return safest;
+    Stream<Trial> stronger = Stream.empty();
+    if (problem.features().contains(Feature.SHAPED_BEAM)) {
+      stronger =
+          Stream.of(uncorrectedDb - WORTH_DB / 2, (uncorrectedDb + best.eirpDb()) / 2)
+              .filter(eirpDb -> eirpDb > best.eirpDb() + WORTH_DB && !solver.isStopped())
+              .map(eirpDb -> shapedWithin(solver, problem, Math.max(0, -eirpDb)));
+    } else if (!RegionSearch.isRough(best)) {
+      double level = problem.levelDb(best.weights()) + SAME_MARGIN_DB / 2;
+      stronger = Stream.of(solver.strongest(problem, new GainAim(Gain.EIRP, level), best));
     }
+    return stronger
+        .filter(trial -> trial.eirpDb() >= best.eirpDb() + WORTH_DB && isAsGood(trial, best))
+        .findFirst()
+        .map(trial -> new Choice(trial, safest.bound()))
+        .orElse(safest);
+  }
+
+  /** A shaped beam has no solve for gain, so it is searched again under a limit on the loss. */
+  private static Trial shapedWithin(Solver solver, Problem problem, double lossDb) {
+    Problem limited = problem.withLimits(problem.limits().withMaxEirpLossDb(lossDb));
+    return solver.lowest(limited, OptionalDouble.empty()).under(problem);
+  }
+
+  private static boolean isAsGood(Trial trial, Trial best) {
     double before = marginDb(best);
-    double after = marginDb(strong);
-    boolean same =
-        after >= before - SAME_MARGIN_DB && (after >= 0 || before < -Requirement.TOLERANCE_DB);
-    return same ? new Choice(strong, safest.bound()) : safest;
+    double after = marginDb(trial);
+    return trial.meetsConstraints()
+        && after >= before - SAME_MARGIN_DB
+        && (after >= 0 || before < -Requirement.TOLERANCE_DB);
   }
 
   private static Choice optimum(Solver solver, Problem problem) {

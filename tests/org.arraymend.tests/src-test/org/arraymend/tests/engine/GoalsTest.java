@@ -120,6 +120,16 @@ class GoalsTest {
   }
 
   @Test
+  void aRestorationKeepsTheConvergenceOfItsLevel() {
+    var history =
+        Lines.correct(Lines.of("uniform", 32, 90, 10), Goal.RESTORE)
+            .correction()
+            .orElseThrow()
+            .history();
+    assertThat(history).isNotEmpty();
+  }
+
+  @Test
   void aNullInTheMainLobeIsRefused() {
     Problem problem =
         Lines.of("chebyshev", 21, 90, 20)
