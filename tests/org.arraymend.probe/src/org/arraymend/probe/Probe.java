@@ -60,7 +60,8 @@ public final class Probe implements IStartup {
     // A menu is filled only when it is about to show.
     menu.notifyListeners(SWT.Show, new Event());
     for (MenuItem item : menu.getItems()) {
-      String entry = path + " > " + item.getText().replace("&", "");
+      // Eclipse adds or drops an entry's ellipsis once the active view has set its own action.
+      String entry = path + " > " + item.getText().replace("&", "").replace("...", "");
       System.out.println(entry);
       if (item.getMenu() != null) {
         print(entry, item.getMenu());
