@@ -73,7 +73,9 @@ exec_java() {
     set -- -Darraymend.terminal=true "$@"
   fi
   if [ -r "$cache" ] && [ "$java_version" -ge 25 ]; then
-    set -- -XX:AOTCache="$cache" "$@"
+    # Replaying the training run's compilations costs a short command more than it saves.
+    set -- -XX:AOTCache="$cache" \
+      -XX:+UnlockDiagnosticVMOptions -XX:-AOTReplayTraining "$@"
   elif [ -r "$cache" ]; then
     set -- -XX:SharedArchiveFile="$cache" "$@"
   fi

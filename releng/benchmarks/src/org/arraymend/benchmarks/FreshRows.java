@@ -40,10 +40,12 @@ final class FreshRows {
     Fresh band =
         Fresh.median(1, square.hold() + STEERED + " --frequency 10GHz --band 9.5GHz..10.5GHz");
     Fresh envelope = Fresh.median(1, square.hold() + STEERED + " --mask fcc-25.209");
+    Fresh margin = Fresh.median(1, square.hold() + STEERED + " --mask fcc-25.209 --minimize level");
     return List.of(
         held.solved("32x32"),
         beside.both(1, square.restore() + STEERED).solved("32x32, default goal"),
-        new Row("32x32 under an envelope", time(envelope.seconds()), timesAsLong(envelope, flat)),
+        new Row("32x32 under an envelope", withEirp(envelope), timesAsLong(envelope, flat)),
+        new Row("The same with `--minimize level`", withEirp(margin), timesAsLong(margin, flat)),
         new Row("32x32 over a band of ±5%", time(band.seconds()), timesAsLong(band, flat)));
   }
 
@@ -149,6 +151,10 @@ final class FreshRows {
               + decibels(solved.maskDb()));
     }
     return List.of(new Row("16x16 at broadside", ours.summary(), String.join("; ", peers)));
+  }
+
+  private static String withEirp(Fresh run) {
+    return time(run.seconds()) + ", EIRP " + decibels(run.figure("eirpDb"));
   }
 
   private static String timesAsLong(Fresh run, double heldSeconds) {

@@ -1,5 +1,6 @@
 package org.arraymend.optimizers.convex;
 
+import java.util.concurrent.atomic.AtomicLong;
 import org.arraymend.core.InvalidInputException;
 
 /** What a program needs of the heap, in bytes, known before any of it is built. */
@@ -18,7 +19,29 @@ final class Memory {
   /** A sample itself, and its three rows in each of a step's vectors. */
   private static final int BYTES_PER_SAMPLE = 600;
 
+  /**
+   * Garbage is collected once the heap holds this much, and twice what the last collection left.
+   */
+  private static final long LEAST_COLLECTED = 800_000_000;
+
+  private static final AtomicLong LIVE = new AtomicLong();
+
   private Memory() {}
+
+  /**
+   * Each step of a large solve leaves long-lived arrays behind. Java grows its heap rather than
+   * collect them, to many times what the solve needs.
+   */
+  static void collectIfBloated() {
+    if (used() > Math.max(LEAST_COLLECTED, 2 * LIVE.get())) {
+      System.gc();
+      LIVE.set(used());
+    }
+  }
+
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
 
   static double of(Unknowns unknowns, Fields.Explicit fields, int samples) {
     double matrix = (double) Double.BYTES * unknowns.count() * unknowns.count();

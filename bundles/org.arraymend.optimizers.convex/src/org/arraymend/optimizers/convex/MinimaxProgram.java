@@ -246,6 +246,7 @@ final class MinimaxProgram implements ConeProgram {
 
   @Override
   public Optional<NormalOperator> normalOperator(Scaling scaling, double gap) {
+    Memory.collectIfBloated();
     return fields instanceof FourierFields fourier
         ? Optional.of(
             new FourierNormal(

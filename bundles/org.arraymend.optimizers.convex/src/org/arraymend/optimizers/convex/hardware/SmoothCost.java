@@ -34,7 +34,7 @@ final class SmoothCost {
   /** Past so many channels it does too: their minima differ little, and each step costs more. */
   private static final double MANY_CHANNELS = 300;
 
-  private static final double LEAST_SHARE_OF_STEPS = 0.3;
+  private static final double LEAST_SHARE_OF_STEPS = 0.7;
 
   private final Samples samples;
   private final Merit merit;
