@@ -66,7 +66,8 @@ def test_a_calibrated_quantised_subarrayed_panel_keeps_a_mask_over_a_band() -> N
     )
     assert fix.goal_met
     x, y, _ = np.array(fix.document["positions"]).T
-    theta, phi = np.radians(np.mgrid[30:90.1:0.5, 0:360:1]).reshape(2, -1, 1)
+    grid = np.meshgrid(np.linspace(30, 90, 121), np.arange(360))
+    theta, phi = np.radians(grid).reshape(2, -1, 1)
     path = np.sin(theta) * (x * np.cos(phi) + y * np.sin(phi))
     currents = fix.weights * errors
     highest = max(abs(np.exp(2j * np.pi * k * path) @ currents).max() for k in (0.98, 1, 1.02))
