@@ -43,6 +43,15 @@ class InstallationTest {
   }
 
   @Test
+  void theShippedExamplesBringTheirDataFiles() {
+    Path examples = Folders.HOME.resolve("examples");
+    Outcome outcome =
+        terminal.call(
+            "validate", examples.resolve("adar1000.study"), examples.resolve("superdarn.study"));
+    assertThat(outcome.expect(0).out()).contains("adar1000.study: valid", "superdarn.study: valid");
+  }
+
+  @Test
   void theJavaExampleCompilesAndRunsOnPlainJars() {
     String script =
         """
